@@ -1,0 +1,46 @@
+package dev.stubwright;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Generates a typed client in the annotated package, and in its subpackages {@code model} and {@code operation}.
+ *
+ * <pre><code>
+ * &#64;OpenApiClient("petstore.yaml")
+ * package com.example.petstore;
+ * </code></pre>
+ */
+@Target(ElementType.PACKAGE)
+@Retention(RetentionPolicy.SOURCE)
+public @interface OpenApiClient {
+    /**
+     * The entry document: an absolute path, a URL that {@link #allowRemote} covers, or a relative path. A relative
+     * path is looked for beside {@code package-info.java}, in {@code -Astubwright.dir}, on the class path, then in
+     * {@code src/main/openapi}, {@code src/main/resources} and the module's root.
+     */
+    String value();
+
+    /** The prefix of the client class's name. By default, the package's last segment. */
+    String name() default "";
+
+    /** Generates only the operations with these tags, those in {@link #operations}, and the schemas they reach. */
+    String[] tags() default {};
+
+    /** Generates only these operations, each an id or {@code "GET /path"}, and those in {@link #tags}. */
+    String[] operations() default {};
+
+    /** Overlay documents, found like {@link #value} and applied in order. */
+    String[] overlays() default {};
+
+    /** URL prefixes that may be fetched. With none, the build opens no connection. */
+    String[] allowRemote() default {};
+
+    /** Ids of the rules whose warnings are silenced. */
+    String[] ignore() default {};
+
+    /** Ids of the rules whose warnings fail the build. */
+    String[] failOn() default {};
+}
