@@ -1,0 +1,168 @@
+package dev.stubwright.processor.document;
+
+import dev.stubwright.processor.diagnostic.Diagnostics;
+import dev.stubwright.processor.load.Node;
+import dev.stubwright.processor.load.Node.Kind;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a Swagger 2.0 description in the shape of 3.x. The written tree is left alone, so every reference into it
+ * still resolves; the views are stand-ins that share its nodes and positions. Schema Objects are not touched. Each
+ * part is upgraded when asked for, since that follows its references.
+ */
+public final class Swagger2 {
+    private static final Set<String> REPLACED_IN_ROOT = Set.of(
+            "swagger",
+            "host",
+            "basePath",
+            "schemes",
+            "consumes",
+            "produces",
+            "definitions",
+            "parameters",
+            "responses",
+            "securityDefinitions");
+    private static final Set<String> REPLACED_IN_OPERATION =
+            Set.of("schemes", "consumes", "produces", "parameters", "responses");
+    private static final Map<String, String> FLOWS =
+            Map.of("application", "clientCredentials", "accessCode", "authorizationCode");
+
+    private final Description description;
+    private final Node root;
+    private final Swagger2Parameters parameters;
+
+    public Swagger2(Description description, Diagnostics diagnostics) {
+        this.description = description;
+        this.root = description.root();
+        this.parameters = new Swagger2Parameters(description, diagnostics);
+    }
+
+    /** The root with {@code servers} and {@code components/securitySchemes}; its paths are as written. */
+    public Node root() {
+        Node view = Views.without(root, root.key(), REPLACED_IN_ROOT);
+        view.share(servers(root));
+        Node definitions = description.follow(root.get("securityDefinitions"));
+        if (definitions != null) {
+            Node schemes = Views.mapping(definitions, "securitySchemes");
+            for (Node written : definitions.children()) {
+                Node scheme = description.follow(written);
+                schemes.share(scheme == null ? null : securityScheme(written.key(), scheme));
+            }
+            view.share(Views.mapping(definitions, "components", schemes));
+        }
+        return view;
+    }
+
+    /** One server for each scheme, https first. With no scheme, the URL leaves it to the caller. */
+    private @Nullable Node servers(Node holder) {
+        String host = root.string("host", "").replaceFirst("^[a-zA-Z]+://", "").replaceFirst("/+$", "");
+        String basePath = root.string("basePath", "");
+        Node at = root.get(host.isEmpty() ? "basePath" : "host");
+        if (at == null) {
+            return null;
+        }
+        String path = basePath.isEmpty() || basePath.startsWith("/") ? basePath : "/" + basePath;
+        Set<String> urls = new LinkedHashSet<>();
+        if (!host.isEmpty()) {
+            String address = "//" + host + (path.equals("/") ? "" : path);
+            holder.strings("schemes").stream()
+                    .map(scheme -> scheme.toLowerCase(Locale.ROOT))
+                    .sorted(Comparator.comparing(scheme -> !scheme.equals("https")))
+                    .forEach(scheme -> urls.add(scheme + ":" + address));
+            if (urls.isEmpty()) {
+                urls.add(address);
+            }
+        } else {
+            urls.add(path.isEmpty() ? "/" : path);
+        }
+        Node servers = at.standIn("servers", Kind.SEQUENCE, "");
+        urls.forEach(url -> servers.share(Views.mapping(at, "", Views.string(at, "url", url))));
+        return servers;
+    }
+
+    private static Node securityScheme(String name, Node scheme) {
+        Node view = Views.without(scheme, name, Set.of("flow", "authorizationUrl", "tokenUrl", "scopes"));
+        String type = scheme.string("type", "");
+        if (type.equalsIgnoreCase("basic")) {
+            view.share(Views.string(scheme, "type", "http"));
+            view.share(Views.string(scheme, "scheme", "basic"));
+        } else if (type.equalsIgnoreCase("oauth2")) {
+            String flow = scheme.string("flow", "");
+            Node details = Views.mapping(scheme, FLOWS.getOrDefault(flow, flow), Views.mapping(scheme, "scopes"));
+            Stream.of("authorizationUrl", "tokenUrl", "scopes").forEach(key -> details.share(scheme.get(key)));
+            view.share(Views.mapping(scheme, "flows", flow.isEmpty() ? null : details));
+        }
+        return view;
+    }
+
+    /** A path item whose parameters are upgraded; those that make a body move to its operations. */
+    public Node pathItem(Node item) {
+        Node view = Views.without(item, item.key(), Set.of("parameters"));
+        view.share(parameters.outsideBody(item));
+        return view;
+    }
+
+    /** An operation of a path item as written, with {@code requestBody}, {@code content} and {@code servers}. */
+    public Node operation(Node item, Node operation) {
+        Node view = Views.without(operation, operation.key(), REPLACED_IN_OPERATION);
+        if (!operation.strings("schemes").isEmpty()) {
+            view.share(servers(operation));
+        }
+        view.share(parameters.outsideBody(operation));
+        view.share(parameters.body(item, operation, mediaTypes(operation, "consumes")));
+        Node responses = description.follow(operation.get("responses"));
+        if (responses != null) {
+            Node all = Views.without(responses, "responses", Set.copyOf(responses.keys()));
+            for (Node written : responses.children()) {
+                Node response = written.key().startsWith("x-") ? null : description.follow(written);
+                all.share(response == null ? null : response(written, response, mediaTypes(operation, "produces")));
+            }
+            view.share(all);
+        }
+        return view;
+    }
+
+    private List<String> mediaTypes(Node operation, String field) {
+        Node holder = operation.has(field) ? operation : root;
+        String lone = holder.string(field);
+        return (lone == null ? holder.strings(field) : List.of(lone))
+                .stream().filter(type -> !type.isBlank()).toList();
+    }
+
+    private Node response(Node written, Node response, List<String> produces) {
+        Node view = Views.without(response, written.key(), Set.of("schema", "examples", "headers"));
+        if (!response.isMapping()) {
+            return view;
+        }
+        view.share(Views.componentName(description, written, response));
+        Node headers = description.follow(response.get("headers"));
+        if (headers != null) {
+            Node all = Views.without(headers, "headers", Set.copyOf(headers.keys()));
+            headers.children().forEach(header -> all.share(parameters.header(header)));
+            view.share(all);
+        }
+        Node schema = response.get("schema");
+        if (schema != null && !schema.isNull()) {
+            Node target = description.followQuietly(schema);
+            boolean file = target != null && "file".equals(target.string("type"));
+            List<String> types =
+                    produces.isEmpty() ? List.of(file ? "application/octet-stream" : "application/json") : produces;
+            Node examples = description.followDocumentation(response.get("examples"));
+            Node content = Views.mapping(schema, "content");
+            for (String type : types) {
+                Node example = examples == null ? null : examples.get(type);
+                content.share(Views.mapping(
+                        schema, type, schema, example == null ? null : Views.renamed(example, "example")));
+            }
+            view.share(content);
+        }
+        return view;
+    }
+}
