@@ -10,4 +10,5 @@ module dev.stubwright.runtime {
 
     exports dev.stubwright;
     exports dev.stubwright.description;
+    exports dev.stubwright.http;
 }

@@ -1,0 +1,24 @@
+package dev.stubwright.internal.engine;
+
+import dev.stubwright.description.Parameter;
+
+/** A credential as it stands in a request. */
+final class Applied {
+    final Parameter.Location location;
+
+    /** The name of the header, query parameter or cookie. */
+    final String name;
+
+    /** The key or token alone. */
+    final String secret;
+
+    /** The header's value, or the {@code name=value} pair in the query or the cookie header. */
+    final String text;
+
+    Applied(Parameter.Location location, String name, String secret, String text) {
+        this.location = location;
+        this.name = name;
+        this.secret = secret;
+        this.text = text;
+    }
+}
