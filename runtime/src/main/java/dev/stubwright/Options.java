@@ -6,6 +6,7 @@ import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.ProgressListener;
 import dev.stubwright.http.Transport;
 import dev.stubwright.internal.engine.Settings;
+import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -206,6 +207,15 @@ public abstract class Options<S extends Options<S>> {
     public final S transport(Transport transport) {
         settings.transport = requireNonNull(transport);
         return self();
+    }
+
+    /**
+     * Sends through a JDK client of your own, for a proxy or mutual TLS. It stays yours to close.
+     *
+     * @throws IllegalArgumentException if the client follows redirects
+     */
+    public final S httpClient(HttpClient client) {
+        return transport(Transport.of(client));
     }
 
     @SuppressWarnings("unchecked") // Every subclass passes itself as S.

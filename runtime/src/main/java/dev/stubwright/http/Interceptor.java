@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
  * do not. Requests pass through interceptors in the order in which those were added, after credentials are applied;
  * responses and failures pass in the reverse order.
  *
- * <p>An interceptor must be thread-safe. In an asynchronous call it runs on a background thread. An exception that it
+ * <p>An interceptor must be thread-safe. In an asynchronous call it may run on any thread. An exception that it
  * throws ends the call, unchanged.
  */
 public interface Interceptor {

@@ -1,7 +1,9 @@
 package dev.stubwright.http;
 
 import dev.stubwright.internal.engine.Workers;
+import dev.stubwright.internal.transport.JdkTransport;
 import java.io.IOException;
+import java.net.http.HttpClient;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -30,5 +32,14 @@ public interface Transport {
     /** Does the same without waiting. By default, it calls {@link #send} on a background thread. */
     default CompletableFuture<RawResponse> sendAsync(PreparedRequest request) {
         return Workers.sendBlocking(this, request);
+    }
+
+    /**
+     * The transport on a JDK client of your own, which stays yours to close.
+     *
+     * @throws IllegalArgumentException if the client follows redirects, which would carry API keys to other origins
+     */
+    static Transport of(HttpClient client) {
+        return JdkTransport.of(client);
     }
 }

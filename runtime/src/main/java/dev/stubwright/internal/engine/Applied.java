@@ -1,6 +1,7 @@
 package dev.stubwright.internal.engine;
 
 import dev.stubwright.description.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** A credential as it stands in a request. */
 final class Applied {
@@ -15,7 +16,11 @@ final class Applied {
     /** The header's value, or the {@code name=value} pair in the query or the cookie header. */
     final String text;
 
-    Applied(Parameter.Location location, String name, String secret, String text) {
+    /** The token, if it was fetched and so can be renewed. */
+    final @Nullable Token token;
+
+    Applied(Parameter.Location location, String name, String secret, String text, @Nullable Token token) {
+        this.token = token;
         this.location = location;
         this.name = name;
         this.secret = secret;

@@ -3,12 +3,16 @@ package dev.stubwright.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Credential;
+import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How to get OAuth 2 tokens. */
+/** How to get OAuth 2 tokens, and those that were got. */
 public final class Grant implements Credential.OAuth {
     final String clientId;
     final @Nullable String clientSecret;
@@ -27,6 +31,12 @@ public final class Grant implements Credential.OAuth {
 
     @Nullable
     Consumer<String> refreshListener;
+
+    /** The latest token, or fetch, for each endpoint and set of scopes. */
+    final ConcurrentMap<List<Object>, CompletableFuture<Token>> tokens = new ConcurrentHashMap<>();
+
+    /** The token endpoint that each discovery document names. */
+    final ConcurrentMap<URI, URI> discovered = new ConcurrentHashMap<>();
 
     /** The refresh-token flow if there is such a token, else the client-credentials flow. */
     public Grant(String clientId, @Nullable String clientSecret, @Nullable String refreshToken) {

@@ -128,7 +128,11 @@ public final class WireRequest implements PreparedRequest {
         return applied == null ? List.of() : applied;
     }
 
-    WireRequest withApplied(List<Applied> applied) {
+    boolean isReplayable() {
+        return body == null || body.isReplayable();
+    }
+
+    WireRequest withApplied(@Nullable List<Applied> applied) {
         return new WireRequest(method, uri, headers, body, operation, new Provenance(baseUrl(), applied));
     }
 

@@ -16,11 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The background threads that all clients share. They are daemons, and end after a moment without work. */
 public final class Workers implements ThreadFactory {
-    static final Executor POOL =
+    /** Never queues, since its tasks may block. */
+    public static final Executor POOL =
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), new Workers());
 
     /** Hears how a future ended: with a value, or else with a failure. */
-    interface Outcome<T> {
+    public interface Outcome<T> {
+        /** Takes the one or the other. */
         void accept(@Nullable T value, @Nullable Throwable failure);
     }
 
@@ -62,7 +64,7 @@ public final class Workers implements ThreadFactory {
 
     /** Calls back when a future ends, with the failure itself rather than a wrapper. The callback must not throw. */
     @SuppressWarnings("FutureReturnValueIgnored") // The dependent future holds nothing that the callback has not seen.
-    static <T> void whenDone(CompletableFuture<T> future, Outcome<T> callback) {
+    public static <T> void whenDone(CompletableFuture<T> future, Outcome<T> callback) {
         future.whenComplete((value, failure) -> callback.accept(
                 value,
                 failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure));

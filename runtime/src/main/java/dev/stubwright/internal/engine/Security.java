@@ -1,0 +1,221 @@
+package dev.stubwright.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.Credential;
+import dev.stubwright.RequestException;
+import dev.stubwright.TransportException.Reason;
+import dev.stubwright.description.Parameter;
+import dev.stubwright.description.SecurityScheme;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the credentials for a request and puts them where their schemes say. */
+final class Security {
+    private static final String AUTHORIZATION = "Authorization";
+
+    private final Supplier<List<SecurityScheme>> schemes;
+    private final TokenEndpoint endpoint;
+
+    /** A scheme with its credential, and with its token if that has to be fetched. */
+    static final class Use {
+        final SecurityScheme scheme;
+        final Credential credential;
+        final @Nullable CompletableFuture<Token> token;
+
+        Use(SecurityScheme scheme, Credential credential, @Nullable CompletableFuture<Token> token) {
+            this.scheme = scheme;
+            this.credential = credential;
+            this.token = token;
+        }
+    }
+
+    Security(Supplier<List<SecurityScheme>> schemes, TokenEndpoint endpoint) {
+        this.schemes = schemes;
+        this.endpoint = endpoint;
+    }
+
+    /** The first alternative that the credentials satisfy, with its tokens on their way. */
+    List<Use> choose(WireRequest request, Settings settings) {
+        if (settings.credentials.isEmpty() || request.operation().isEmpty()) {
+            return List.of();
+        }
+        for (Map<String, List<String>> alternative : request.operation().get().security()) {
+            List<SecurityScheme> needed = satisfied(alternative, settings);
+            if (needed.isEmpty()) {
+                continue;
+            }
+            List<Use> uses = new ArrayList<>();
+            for (SecurityScheme scheme : needed) {
+                // A header that the caller gave wins, so its token need not be fetched.
+                if (location(scheme) == Parameter.Location.HEADER
+                        && request.headers().contains(name(scheme))) {
+                    continue;
+                }
+                Credential credential = requireNonNull(settings.credentials.get(scheme.name()));
+                List<String> scopes = alternative.getOrDefault(scheme.name(), List.of());
+                uses.add(new Use(
+                        scheme,
+                        credential,
+                        credential instanceof Grant grant
+                                ? endpoint.token(grant, scheme, scopes, request.baseUrl(), settings)
+                                : null));
+            }
+            return uses;
+        }
+        return List.of();
+    }
+
+    /** An alternative's schemes if each has a credential, else none. Mutual TLS is the transport's business. */
+    private List<SecurityScheme> satisfied(Map<String, List<String>> alternative, Settings settings) {
+        List<SecurityScheme> needed = new ArrayList<>();
+        for (String name : alternative.keySet()) {
+            SecurityScheme scheme = scheme(name);
+            if (scheme != null && scheme.type().equals("mutualTLS")) {
+                continue;
+            }
+            if (scheme == null || !settings.credentials.containsKey(name)) {
+                return List.of();
+            }
+            needed.add(scheme);
+        }
+        return needed;
+    }
+
+    private @Nullable SecurityScheme scheme(String name) {
+        for (SecurityScheme scheme : schemes.get()) {
+            if (scheme.name().equals(name)) {
+                return scheme;
+            }
+        }
+        return null;
+    }
+
+    /** A future for the tokens that are not in yet, or null. Cancelling it leaves the shared fetches alone. */
+    static @Nullable CompletableFuture<?> tokens(List<Use> uses) {
+        CompletableFuture<?> all = null;
+        for (Use use : uses) {
+            if (use.token != null && !use.token.isDone()) {
+                all = all == null ? CompletableFuture.allOf(use.token) : CompletableFuture.allOf(all, use.token);
+            }
+        }
+        return all;
+    }
+
+    /** The request with these credentials, whose tokens must be in. */
+    static WireRequest apply(WireRequest request, List<Use> uses) {
+        if (uses.isEmpty()) {
+            return request.withApplied(List.of());
+        }
+        WireRequest secured = request;
+        List<Applied> all = new ArrayList<>();
+        for (Use use : uses) {
+            Applied applied = render(request, use);
+            all.add(applied);
+            if (applied.location == Parameter.Location.QUERY) {
+                secured = secured.withUri(Urls.withPair(secured.uri(), applied.text));
+            } else if (applied.location == Parameter.Location.COOKIE) {
+                List<String> cookies = new ArrayList<>(secured.headers().allValues("Cookie"));
+                if (!List.of(String.join("; ", cookies).split("; ", -1)).contains(applied.text)) {
+                    cookies.add(applied.text);
+                }
+                secured = secured.withHeader("Cookie", String.join("; ", cookies));
+            } else if (!secured.headers().contains(applied.name)) {
+                secured = secured.withHeader(applied.name, applied.text);
+            }
+        }
+        return secured.withApplied(all);
+    }
+
+    private static Applied render(WireRequest request, Use use) {
+        SecurityScheme scheme = use.scheme;
+        Token token = use.token == null ? null : join(request, use.token);
+        String secret = token == null ? ((Secret) use.credential).get() : token.value;
+        if (secret == null) {
+            throw new RequestException("The supplier of the credential for " + scheme.name() + " returned null");
+        }
+        String prefix = prefix(scheme);
+        if (use.credential instanceof Secret given && given.basic && !prefix.equals("Basic ")) {
+            throw new RequestException(
+                    "The scheme " + scheme.name() + " takes a key or token, not a user name and password");
+        }
+        String name = name(scheme);
+        Parameter.Location location = location(scheme);
+        String text = prefix.concat(secret);
+        if (location == Parameter.Location.QUERY) {
+            text = Urls.encode(name) + "=" + Urls.encode(secret);
+        } else if (location == Parameter.Location.COOKIE) {
+            if (secret.chars().anyMatch(c -> c == ';' || c < ' ' || c > '~')) {
+                throw new RequestException("The cookie " + name + " of the scheme " + scheme.name()
+                        + " may hold only printable ASCII other than a semicolon");
+            }
+            text = name + "=" + secret;
+        }
+        return new Applied(location, name, secret, text, token);
+    }
+
+    private static Token join(WireRequest request, CompletableFuture<Token> token) {
+        try {
+            return token.join();
+        } catch (CompletionException e) {
+            // Every waiting call gets an exception of its own, which names its own request.
+            Throwable cause = e.getCause() == null ? e : e.getCause();
+            throw Failures.of(Reason.TOKEN, request, "no OAuth 2 token: " + cause.getMessage(), cause);
+        }
+    }
+
+    private static String prefix(SecurityScheme scheme) {
+        if (isApiKey(scheme)) {
+            return "";
+        }
+        String word = scheme.type().equals("http") ? scheme.scheme().orElse("bearer") : "bearer";
+        return word.equalsIgnoreCase("bearer") ? "Bearer " : word.equalsIgnoreCase("basic") ? "Basic " : word + " ";
+    }
+
+    private static String name(SecurityScheme scheme) {
+        return isApiKey(scheme) ? scheme.parameterName().orElse(scheme.name()) : AUTHORIZATION;
+    }
+
+    private static Parameter.Location location(SecurityScheme scheme) {
+        return isApiKey(scheme) ? scheme.location().orElse(Parameter.Location.HEADER) : Parameter.Location.HEADER;
+    }
+
+    private static boolean isApiKey(SecurityScheme scheme) {
+        return scheme.type().equals("apiKey");
+    }
+
+    /** Forgets the tokens that a 401 rejected. Returns the request to secure anew, or null if it had none. */
+    static @Nullable WireRequest withoutRejectedTokens(WireRequest base, WireRequest sent, Settings settings) {
+        WireRequest again = null;
+        for (Applied applied : sent.applied()) {
+            boolean inHeader = sent.headers().allValues(applied.name).contains(applied.text);
+            // A request prepared with other credentials must not be sent again as somebody else.
+            if (applied.token != null && inHeader && settings.credentials.containsValue(applied.token.grant)) {
+                applied.token.reject();
+                WireRequest from = again == null ? base : again;
+                again = from.withHeaders(from.headers().without(applied.name)).withApplied(null);
+            }
+        }
+        return again;
+    }
+
+    static Optional<String> missing(WireRequest sent) {
+        if (!sent.applied().isEmpty() || sent.operation().isEmpty()) {
+            return Optional.empty();
+        }
+        StringJoiner names = new StringJoiner(", or ");
+        for (Map<String, List<String>> alternative : sent.operation().get().security()) {
+            if (!alternative.isEmpty()) {
+                names.add(String.join(" and ", alternative.keySet()));
+            }
+        }
+        return names.length() == 0 ? Optional.empty() : Optional.of(names.toString());
+    }
+}

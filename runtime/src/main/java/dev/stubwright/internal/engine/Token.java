@@ -1,0 +1,26 @@
+package dev.stubwright.internal.engine;
+
+/** An OAuth 2 access token, and how long it is worth sending. */
+final class Token {
+    private static final long MARGIN_NANOS = 30_000_000_000L;
+
+    final Grant grant;
+    final String value;
+    private final long renewAt;
+    private volatile boolean rejected;
+
+    /** A token that was asked for at a time on the {@code System.nanoTime()} clock. */
+    Token(Grant grant, String value, long askedAt, long lifetimeNanos) {
+        this.grant = grant;
+        this.value = value;
+        this.renewAt = askedAt + lifetimeNanos - Math.min(MARGIN_NANOS, lifetimeNanos / 2);
+    }
+
+    boolean isFresh() {
+        return !rejected && renewAt - System.nanoTime() > 0;
+    }
+
+    void reject() {
+        rejected = true;
+    }
+}

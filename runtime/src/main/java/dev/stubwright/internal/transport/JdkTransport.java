@@ -1,0 +1,166 @@
+package dev.stubwright.internal.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.Payload;
+import dev.stubwright.RequestException;
+import dev.stubwright.http.Headers;
+import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.http.RawResponse;
+import dev.stubwright.http.Transport;
+import dev.stubwright.internal.engine.Workers;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Sends requests with the JDK's {@code HttpClient}. */
+public final class JdkTransport implements Transport {
+    /** Refused by the JDK, which manages the connection itself. */
+    private static final String[] RESTRICTED = {"Connection", "Content-Length", "Expect", "Host", "Upgrade"};
+
+    /** A body up to this size is read at once, on the caller's thread. */
+    private static final int SMALL = 64 << 10;
+
+    private final @Nullable HttpClient given;
+    private final OwnClients own = new OwnClients();
+
+    private JdkTransport(@Nullable HttpClient given) {
+        this.given = given;
+    }
+
+    /** A transport that makes its clients when it first needs them, and has to be closed. */
+    public static JdkTransport owned() {
+        return new JdkTransport(null);
+    }
+
+    /** A transport on the user's client. */
+    public static JdkTransport of(HttpClient client) {
+        if (client.followRedirects() != HttpClient.Redirect.NEVER) {
+            throw new IllegalArgumentException("The HttpClient must not follow redirects, since it would carry API keys"
+                    + " to other origins; leave it at Redirect.NEVER, and they are followed safely");
+        }
+        return new JdkTransport(client);
+    }
+
+    @Override
+    public RawResponse send(PreparedRequest request) throws IOException, InterruptedException {
+        return send(request, null);
+    }
+
+    /** Sends a request; with a {@code buffering}, a response that is not streamed comes back whole. */
+    public RawResponse send(PreparedRequest request, @Nullable Buffering buffering)
+            throws IOException, InterruptedException {
+        HttpClient client = client(request);
+        HttpRequest converted = convert(request, client);
+        Receiver receiver = new Receiver(buffering);
+        try {
+            return client.send(converted, receiver).body();
+        } catch (IOException | InterruptedException e) {
+            receiver.cancel();
+            throw e;
+        } catch (RuntimeException e) {
+            // This is how the JDK reports some malformed responses.
+            receiver.cancel();
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public CompletableFuture<RawResponse> sendAsync(PreparedRequest request) {
+        return sendAsync(request, null);
+    }
+
+    /** Does the same as {@link #send(PreparedRequest, Buffering)} without waiting. */
+    public CompletableFuture<RawResponse> sendAsync(PreparedRequest request, @Nullable Buffering buffering) {
+        Receiver receiver = new Receiver(buffering);
+        CompletableFuture<HttpResponse<RawResponse>> exchange;
+        try {
+            HttpClient client = client(request);
+            exchange = client.sendAsync(convert(request, client), receiver);
+        } catch (IOException | RuntimeException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+        CompletableFuture<RawResponse> result = new CompletableFuture<>();
+        Workers.whenDone(exchange, (response, failure) -> {
+            if (response != null) {
+                result.complete(response.body());
+            } else {
+                Throwable cause = requireNonNull(failure);
+                result.completeExceptionally(
+                        cause instanceof RuntimeException ? new IOException(cause.getMessage(), cause) : cause);
+            }
+        });
+        Workers.whenDone(result, (response, failure) -> {
+            if (failure != null) {
+                exchange.cancel(true);
+                receiver.cancel();
+            }
+        });
+        return result;
+    }
+
+    /** Closes the clients that this transport made, and no other. */
+    public void close() {
+        own.close();
+    }
+
+    private HttpClient client(PreparedRequest request) throws IOException {
+        URI uri = request.uri();
+        if (uri.getHost() == null || !(isPlain(uri) || "https".equalsIgnoreCase(uri.getScheme()))) {
+            // The JDK's own refusal quotes the whole URL, keys included.
+            throw new RequestException(
+                    "Cannot send " + request + ": expected an http or https URL with a valid host name");
+        }
+        return given == null ? own.get(isPlain(uri)) : given;
+    }
+
+    private static boolean isPlain(URI uri) {
+        return "http".equalsIgnoreCase(uri.getScheme());
+    }
+
+    private static HttpRequest convert(PreparedRequest request, HttpClient client) throws IOException {
+        HttpRequest.Builder builder = HttpRequest.newBuilder(request.uri());
+        if (isPlain(request.uri())) {
+            // Otherwise the JDK asks to upgrade to HTTP/2, which many servers and proxies mishandle.
+            builder.version(HttpClient.Version.HTTP_1_1);
+        }
+        Headers headers = request.headers();
+        for (String name : RESTRICTED) {
+            headers = headers.without(name);
+        }
+        HttpRequest.BodyPublisher body = publisher(request.body().orElse(null));
+        String method = request.method();
+        // A client with an authenticator has good reason to send again.
+        if ((method.equals("GET") || method.equals("HEAD"))
+                && client.authenticator().isEmpty()) {
+            body = new SentOnce(body);
+        }
+        try {
+            for (int i = 0; i < headers.size(); i++) {
+                builder.header(headers.name(i), headers.value(i));
+            }
+            return builder.method(method, body).build();
+        } catch (IllegalArgumentException e) {
+            throw new RequestException("Cannot send " + request + ": the JDK refuses its method or one of its headers");
+        }
+    }
+
+    private static HttpRequest.BodyPublisher publisher(@Nullable Payload body) throws IOException {
+        if (body == null) {
+            return HttpRequest.BodyPublishers.noBody();
+        }
+        long length = body.length().orElse(-1);
+        if (body.isReplayable() && length >= 0 && length <= SMALL) {
+            byte[] bytes = body.bytes();
+            if (bytes.length != length) {
+                throw BodyPump.wrongLength(length);
+            }
+            return HttpRequest.BodyPublishers.ofByteArray(bytes);
+        }
+        return new BodyPump(body);
+    }
+}
