@@ -2,7 +2,7 @@ package dev.stubwright.processor.load;
 
 import java.time.Duration;
 
-/** Bounds far above real use, which keep any input within a 512 MB heap and the default stack. */
+/** Bounds far above real use, which suit a 512 MB heap and the default stack. */
 public final class Limits {
     /** Bytes in all files of one description. */
     public static final int BYTES = 100 * 1024 * 1024;
@@ -29,4 +29,10 @@ public final class Limits {
     public static final Duration REMOTE_TIMEOUT = Duration.ofSeconds(30);
 
     private Limits() {}
+
+    /** The message for a description that has exhausted the heap. */
+    public static String outOfMemory(String file) {
+        return "Reading " + file + " takes more than the heap of "
+                + (Runtime.getRuntime().maxMemory() >> 20) + " MB; -Xmx sets a larger one.";
+    }
 }

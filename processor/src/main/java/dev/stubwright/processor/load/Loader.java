@@ -93,7 +93,15 @@ public final class Loader {
     }
 
     private LoadedFile keep(URI key, Source source) throws LoadException {
-        LoadedFile file = parse(source);
+        LoadedFile file;
+        try {
+            file = parse(source);
+        } catch (OutOfMemoryError e) {
+            // The limits count nodes and bytes, but not every mix of them fits every heap. The partial tree is garbage
+            // now.
+            nodesLeft = 0;
+            throw new LoadException(Rule.LIMIT_EXCEEDED, null, Limits.outOfMemory(source.name()));
+        }
         nodesLeft -= file.nodeCount();
         files.put(key, file);
         files.putIfAbsent(source.uri(), file);

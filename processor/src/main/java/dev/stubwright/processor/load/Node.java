@@ -294,6 +294,21 @@ public final class Node implements Place {
         return view;
     }
 
+    /** A stand-in for this node that takes over the content of a node without a parent. */
+    public Node standInWith(Node content) {
+        Node view = standIn(key, content.kind, content.text);
+        for (Node child : content.children) {
+            view.adopt(child, child.key);
+            view.children.append(child);
+        }
+        return view;
+    }
+
+    /** The mapping or sequence that has this very node among its children; unlike a parent, never a stand-in's. */
+    public @Nullable Node holder() {
+        return standIn ? null : holder;
+    }
+
     /** Shows a node in this stand-in, under its own key, and leaves it where it is. Null adds nothing. */
     public void share(@Nullable Node child) {
         if (child != null && isMapping()) {

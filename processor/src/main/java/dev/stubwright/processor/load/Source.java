@@ -5,9 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.net.URI;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One file: where it came from, and its text for showing lines in messages. */
@@ -18,8 +16,6 @@ public final class Source {
     private final byte[] bytes;
     private final TextEncoding encoding;
     private @Nullable String name;
-    private @Nullable String text;
-    private int[] lineStarts = {};
 
     Source(URI uri, byte[] bytes) {
         this.uri = uri;
@@ -66,10 +62,7 @@ public final class Source {
     }
 
     String text() {
-        if (text == null) {
-            text = new String(bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
-        }
-        return text;
+        return new String(bytes, encoding.markLength(), bytes.length - encoding.markLength(), encoding.charset());
     }
 
     /** A place that has no node, such as that of a syntax error. */
@@ -79,41 +72,44 @@ public final class Source {
 
     /** The place of the character with this index. */
     Place at(int index) {
-        int found = Arrays.binarySearch(lineStarts(), index);
-        int line = found >= 0 ? found : -found - 2;
-        return at(line + 1, index - lineStarts[line] + 1);
+        TextCursor cursor = new TextCursor(reader());
+        for (int i = 0; i < index && !cursor.atEnd(); i++) {
+            cursor.advance();
+        }
+        return at(cursor.line(), cursor.column());
+    }
+
+    /** The place where a character first stands. */
+    Place firstOf(int codePoint) {
+        char wanted = Character.toChars(codePoint)[0];
+        TextCursor cursor = new TextCursor(reader());
+        while (!cursor.atEnd() && cursor.current() != wanted) {
+            cursor.advance();
+        }
+        return at(cursor.line(), cursor.column());
     }
 
     /** A window around the column, since a minified description is one line of megabytes. */
     List<String> excerpt(int line, int column) {
-        int[] starts = lineStarts();
-        if (line < 1 || line > starts.length || bytes.length == 0) {
+        if (line < 1 || bytes.length == 0) {
             return List.of();
         }
-        int start = starts[line - 1];
-        int end = line < starts.length ? starts[line] : text().length();
-        int caret = Math.min(start + Math.max(column, 1) - 1, end);
-        int from = Math.max(start, caret - EXCERPT_REACH);
-        int to = Math.min(end, caret + 2 * EXCERPT_REACH);
-        String cut = from > start ? "..." : "";
-        return List.of(
-                cut + text().substring(from, to).stripTrailing() + (to < end ? "..." : ""),
-                " ".repeat(cut.length() + caret - from) + "^");
-    }
-
-    private int[] lineStarts() {
-        if (lineStarts.length == 0) {
-            String all = text();
-            IntStream.Builder starts = IntStream.builder().add(0);
-            for (int i = 0; i < all.length(); i++) {
-                char c = all.charAt(i);
-                if (c == '\n' || (c == '\r' && !all.startsWith("\n", i + 1))) {
-                    starts.add(i + 1);
-                }
-            }
-            lineStarts = starts.build().toArray();
+        TextCursor cursor = new TextCursor(reader());
+        while (!cursor.atEnd() && cursor.line() < line) {
+            cursor.advance();
         }
-        return lineStarts;
+        while (!cursor.atLineEnd() && cursor.column() < column - EXCERPT_REACH) {
+            cursor.advance();
+        }
+        StringBuilder shown = new StringBuilder(cursor.column() > 1 ? "..." : "");
+        int caret = shown.length() + Math.max(0, column - cursor.column());
+        while (!cursor.atLineEnd() && cursor.column() < column + 2 * EXCERPT_REACH) {
+            shown.append(cursor.current());
+            cursor.advance();
+        }
+        return List.of(
+                shown.toString().stripTrailing() + (cursor.atLineEnd() ? "" : "..."),
+                " ".repeat(Math.min(caret, shown.length())) + "^");
     }
 
     private record TextPlace(Source source, int line, int column) implements Place {

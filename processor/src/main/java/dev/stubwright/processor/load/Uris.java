@@ -69,6 +69,22 @@ public final class Uris {
         return (path.startsWith(here) && here.getNameCount() > 0 ? here.relativize(path) : path).toString();
     }
 
+    /** A reference from one file to another: relative if both are local, so that they can move together. */
+    public static String relative(URI from, URI to) {
+        if (path(from) == null || path(to) == null) {
+            return to.toString();
+        }
+        String source = from.getRawPath();
+        String target = to.getRawPath();
+        int shared = source.lastIndexOf('/') + 1;
+        StringBuilder up = new StringBuilder();
+        while (!target.regionMatches(0, source, 0, shared)) {
+            shared = source.lastIndexOf('/', shared - 2) + 1;
+            up.append("../");
+        }
+        return (up.isEmpty() ? "./" : up) + target.substring(shared);
+    }
+
     /** Percent-encodes text so that it can follow {@code #}. */
     public static String encodeFragment(String text) {
         return encode(text, false);

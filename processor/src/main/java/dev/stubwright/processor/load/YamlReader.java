@@ -19,7 +19,6 @@ import org.yaml.snakeyaml.events.Event;
 import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
 
 /**
  * Reads YAML 1.2 core from SnakeYAML's events. Its own node graph would take several times the memory, type scalars
@@ -52,7 +51,7 @@ final class YamlReader {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Integer.MAX_VALUE);
         try {
-            ParserImpl parser = new ParserImpl(new StreamReader(new ControlCharacterMask(source.reader())), options);
+            ParserImpl parser = new ParserImpl(new YamlInput(new YamlMask(source.reader())), options);
             for (Event event = parser.getEvent(); !event.is(Event.ID.StreamEnd); event = parser.getEvent()) {
                 accept(event);
             }
@@ -62,7 +61,7 @@ final class YamlReader {
         } catch (ReaderException e) {
             throw new LoadException(
                     Rule.SYNTAX,
-                    source.at(Math.max(0, source.text().indexOf(e.getCodePoint()))),
+                    source.firstOf(e.getCodePoint()),
                     String.format(Locale.ROOT, "Invalid YAML: the character U+%04X is not allowed.", e.getCodePoint()));
         } catch (YAMLException | NumberFormatException e) {
             throw tree.failure(Rule.SYNTAX, "Invalid YAML: " + e.getMessage() + ".");
@@ -129,7 +128,7 @@ final class YamlReader {
     }
 
     private void scalar(ScalarEvent event) throws LoadException {
-        String text = ControlCharacterMask.unmask(event.getValue());
+        String text = YamlMask.unmask(event.getValue(), event.isDQuoted());
         String tag = event.getTag();
         boolean typed = tag == null ? event.isPlain() : tag.startsWith(CORE_TAG) && !tag.endsWith(":str");
         Kind kind = typed ? Scalars.kindOf(text) : Kind.STRING;
