@@ -1,5 +1,7 @@
 package dev.stubwright.processor.document;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.document.overlay.Overlay;
@@ -24,6 +26,7 @@ public final class Description {
     private final Loader loader;
     private final Diagnostics diagnostics;
     private final References references;
+    private final ComponentNames names;
 
     private Description(Node root, Version version, Loader loader, Diagnostics diagnostics) {
         this.root = root;
@@ -31,6 +34,7 @@ public final class Description {
         this.loader = loader;
         this.diagnostics = diagnostics;
         this.references = new References(root, version, loader, diagnostics);
+        this.names = new ComponentNames(this, root);
     }
 
     /** Reads a description. Null after reporting why there is none. */
@@ -194,23 +198,35 @@ public final class Description {
     }
 
     /**
-     * The name that a reference's target goes by: its key among the components, or for one in another file its last
-     * pointer token, else that file's name. Null for anything else in the entry document, and for an item of a list.
+     * The name that a reference's target goes by: its key among the components, also where a component is no more
+     * than a reference to it in another file; else, in another file, its last pointer token or that file's name. Null
+     * for anything else in the entry document, and for an item of a list.
      */
     public @Nullable String componentName(Node target) {
-        Node node = target.origin();
-        Node parent = node.parent();
-        if (!node.root().equals(root)) {
-            return parent == null ? node.source().baseName() : parent.isMapping() ? node.key() : null;
-        }
-        Node section = parent == null ? null : parent.parent();
-        if (parent == null || section == null) {
+        return names.of(target);
+    }
+
+    /** The components of every kind that the entry document lists, each with its name as its key. */
+    public List<Node> components() {
+        return names.components();
+    }
+
+    /**
+     * Follows references that have nothing beside them for as long as they lead to other files than the entry
+     * document. Null if one leads nowhere; nothing is reported.
+     */
+    public @Nullable Node pastAliases(Node start) {
+        if (followQuietly(start) == null) {
             return null;
         }
-        boolean component = version == Version.V2_0
-                ? section.equals(root)
-                        && Set.of("definitions", "parameters", "responses").contains(parent.key())
-                : section.equals(root.get("components"));
-        return component ? node.key() : null;
+        Node node = start;
+        while (node.size() == 1 && isReference(node)) {
+            Node next = requireNonNull(resolveQuietly(node));
+            if (next.root().equals(root)) {
+                return node.root().equals(root) ? node : next;
+            }
+            node = next;
+        }
+        return node;
     }
 }

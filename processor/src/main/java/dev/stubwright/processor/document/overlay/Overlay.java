@@ -20,6 +20,7 @@ public final class Overlay {
     private final Node document;
     private final Diagnostics diagnostics;
     private boolean valid = true;
+    private boolean exhausted;
     private int copied;
 
     private Overlay(Node document, Diagnostics diagnostics) {
@@ -36,7 +37,7 @@ public final class Overlay {
         } else if (actions == null || !actions.isSequence()) {
             run.reject(actions == null ? overlay : actions, "An overlay needs a list of 'actions'.");
         } else {
-            actions.children().forEach(run::act);
+            actions.children().stream().takeWhile(action -> !run.exhausted).forEach(run::act);
         }
         return run.valid;
     }
@@ -118,6 +119,7 @@ public final class Overlay {
         int deepest = targets.stream().mapToInt(Trees::depth).max().orElse(0);
         if (total > Limits.COPIED_NODES || deepest + Trees.height(value) >= Limits.DEPTH) {
             valid = false;
+            exhausted = true;
             diagnostics.report(
                     Rule.LIMIT_EXCEEDED,
                     action,
