@@ -29,6 +29,8 @@
     <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.1.4</jackson3.version>
     <auto-service.version>1.1.1</auto-service.version>
+    <!-- Tests that need third-party data. -->
+    <excludedGroups>corpus</excludedGroups>
   </properties>
 
   <dependencyManagement>

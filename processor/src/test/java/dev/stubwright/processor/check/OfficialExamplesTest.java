@@ -1,0 +1,66 @@
+package dev.stubwright.processor.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.stubwright.document.Document;
+import dev.stubwright.document.Finding;
+import dev.stubwright.document.Severity;
+import dev.stubwright.processor.document.ThirdParty;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
+
+@Tag("corpus")
+class OfficialExamplesTest {
+    /** The errors in documents that the official schemas accept, because a schema cannot see them. */
+    private static final Map<String, Set<String>> REAL_FAULTS = Map.of(
+            // Three links name operations that the document does not have.
+            "*/link-object-examples.yaml", Set.of("unknown-link-target"),
+            "*/path_item_servers_parameters.yaml", Set.of("unknown-link-target"),
+            // The path has {id} but the parameter is petId, and petstore_auth is not declared.
+            "*/operation-object-example.yaml",
+                    Set.of("unused-path-parameter", "undeclared-path-variable", "unknown-security-scheme"),
+            // A security scheme refers to a file on example.com.
+            "*/security-scheme-object-examples.yaml", Set.of("remote-reference"),
+            // A path parameter lacks "required: true", which the schema demands only beside "schema".
+            "3.1/style-defaults.yaml", Set.of("missing-field"),
+            // The defaultMapping is Bar, and there is no such schema.
+            "3.2/mega.yaml", Set.of("unresolved-reference"));
+
+    private static Set<String> realFaults(Path file) {
+        String version = file.getParent().getParent().getFileName().toString();
+        return REAL_FAULTS.getOrDefault(
+                version + "/" + file.getFileName(), REAL_FAULTS.getOrDefault("*/" + file.getFileName(), Set.of()));
+    }
+
+    private static Set<String> errors(Path file) {
+        return Document.read(file).validate().stream()
+                .filter(finding -> finding.severity() == Severity.ERROR)
+                .map(Finding::rule)
+                .collect(Collectors.toSet());
+    }
+
+    @TestFactory
+    Stream<DynamicTest> everyFailingDocumentHasAnError() throws IOException {
+        List<Path> files = ThirdParty.examples("fail");
+        assertThat(files).hasSize(40);
+        return files.stream()
+                .map(file -> dynamicTest(
+                        file.toString(), () -> assertThat(errors(file)).isNotEmpty()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> aPassingDocumentHasOnlyItsRealFaults() throws IOException {
+        return ThirdParty.examples("pass").stream()
+                .map(file -> dynamicTest(
+                        file.toString(), () -> assertThat(errors(file)).isEqualTo(realFaults(file))));
+    }
+}
