@@ -11,4 +11,10 @@ module dev.stubwright.runtime {
     exports dev.stubwright;
     exports dev.stubwright.description;
     exports dev.stubwright.http;
+    exports dev.stubwright.support;
+    exports dev.stubwright.testing;
+
+    // A user's own Jackson mapper finds the way into and out of models here.
+    opens dev.stubwright.support;
+    opens dev.stubwright.internal.mapper;
 }

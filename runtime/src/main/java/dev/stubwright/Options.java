@@ -110,6 +110,12 @@ public abstract class Options<S extends Options<S>> {
         return self();
     }
 
+    /** Tells this logger, at {@code DEBUG}, where each response departs from the description. Off by default. */
+    public final S logMismatches(System.Logger logger) {
+        settings.mismatchLog = requireNonNull(logger);
+        return self();
+    }
+
     /** Gives the credential for the security scheme of this name. */
     public final S credential(String schemeName, Credential credential) {
         settings.credentials = Settings.with(settings.credentials, schemeName, credential);

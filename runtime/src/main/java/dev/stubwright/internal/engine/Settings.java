@@ -45,6 +45,7 @@ public final class Settings implements Cloneable {
     public boolean contentTypeOnEmptyBody;
     public boolean validateRequests;
     public boolean validateResponses;
+    public System.@Nullable Logger mismatchLog;
     public int maxNestingDepth = 500;
     public int maxNumberLength = 1000;
     public int maxItemBytes = 16 << 20;

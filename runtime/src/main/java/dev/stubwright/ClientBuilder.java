@@ -1,0 +1,20 @@
+package dev.stubwright;
+
+import dev.stubwright.internal.engine.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets the options of all of a client's calls. Not thread-safe; it can build more than once.
+ *
+ * @param <B> the builder itself
+ * @param <C> the client
+ */
+public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Client> extends Options<B> {
+    /** Starts with a client's options, or with the defaults. */
+    protected ClientBuilder(@Nullable Client from) {
+        super(from == null ? new Settings() : from.settings.copy());
+    }
+
+    /** Makes a client. Nothing is connected until its first call. */
+    public abstract C build();
+}

@@ -1,0 +1,170 @@
+package dev.stubwright;
+
+import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.internal.call.Exchange;
+import dev.stubwright.internal.call.Pages;
+import dev.stubwright.internal.call.Reply;
+import dev.stubwright.internal.encode.Arguments;
+import dev.stubwright.internal.encode.RequestEncoder;
+import dev.stubwright.internal.engine.Settings;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call in the making. It is not thread-safe, but can be changed and sent again.
+ *
+ * <p>Every way to send throws {@link RequestException} if the request is refused before anything is sent, and
+ * {@link TransportException} if no complete response arrives. The asynchronous ones fail their future with the same
+ * exceptions, and cancelling it ends the call.
+ *
+ * @param <Q> the request itself
+ * @param <T> what {@link #send} returns
+ * @param <R> the operation's response
+ */
+public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response> {
+    final Client client;
+    final Arguments arguments;
+    Settings settings;
+
+    /** For generated code. */
+    protected Request(Client client, String operation) {
+        this.client = client;
+        this.arguments = new Arguments(client.api.require(operation));
+        this.settings = client.settings;
+    }
+
+    /**
+     * Sets a parameter by its wire name; where two share one, by location and name, as in {@code query.id}. The value
+     * is a model, map, list or scalar, or JSON text for an object. Null unsets it, so that a client-wide value holds.
+     *
+     * @throws RequestException if the operation has no such parameter, or the value has no JSON form
+     */
+    public final Q set(String name, @Nullable Object value) {
+        arguments.set(name, value);
+        return self();
+    }
+
+    /** Changes the client's options for this request alone. */
+    public final Q configure(Consumer<CallOptions> changes) {
+        Settings own = settings.client == null ? settings.forCall() : settings.copy();
+        changes.accept(new CallOptions(own));
+        settings = own.copy();
+        return self();
+    }
+
+    /** The request as it would be sent, with its credentials. This may fetch an OAuth 2 token. */
+    public final PreparedRequest prepare() {
+        return client.engine.prepare(RequestEncoder.encode(arguments, settings).request(), settings);
+    }
+
+    /**
+     * Sends, and returns the body of the success. A {@link Payload} or an {@link ItemStream} is still arriving, and
+     * has to be read to its end or closed. The result is null only if it is {@code Void}, or is JSON's null and the
+     * schema allows that.
+     *
+     * @throws ApiException if the status is not 2xx
+     * @throws DataException if the body is missing or cannot be read
+     */
+    public final T send() {
+        return result(start(true).reply());
+    }
+
+    /** Does what {@link #send} does, without waiting. */
+    public final CompletableFuture<T> sendAsync() {
+        return async(true, this::result);
+    }
+
+    /** Sends, and returns the response whatever its status. Close it if its body may be bytes or a stream. */
+    public final R exchange() {
+        return response(start(false).reply());
+    }
+
+    /** Does what {@link #exchange} does, without waiting. */
+    public final CompletableFuture<R> exchangeAsync() {
+        return async(false, this::response);
+    }
+
+    /**
+     * What {@link #send} gives for this request, and then for each {@code Link: rel="next"}. A page is fetched when
+     * the stream asks for it. A link to another origin, or to a page that has been fetched, is a {@link DataException}.
+     */
+    public final Stream<T> pages() {
+        return Pages.linked(start(true), this::result);
+    }
+
+    /** What {@link #send} gives for this request, and then for each that the function makes of the page before. */
+    public final Stream<T> pages(Function<? super T, Optional<Q>> next) {
+        return Pages.lazy(this::send, page -> next.apply(page).map(request -> request::send));
+    }
+
+    /** For generated code: gives a response its type. */
+    protected abstract R typed(Response response);
+
+    /** For generated code: sets the body, to be sent in a media type of this view. */
+    protected final Q withBody(int view, @Nullable Object body) {
+        arguments.setBody(view, body);
+        return self();
+    }
+
+    /** For generated code: asks for the success that is a stream. */
+    @SuppressWarnings("unchecked")
+    protected final <I> ItemStream<I> openStream() {
+        Reply reply =
+                Exchange.streaming(client.engine, arguments.copy(), settings).reply();
+        requireSuccess(reply);
+        return (ItemStream<I>) new ItemStream<>(reply.items());
+    }
+
+    private Exchange start(boolean wantsResult) {
+        return new Exchange(client.engine, arguments.copy(), settings, wantsResult);
+    }
+
+    private <V> CompletableFuture<V> async(boolean wantsResult, Function<Reply, V> reader) {
+        try {
+            return start(wantsResult).replyAsync(reader);
+        } catch (RequestException refused) {
+            return CompletableFuture.failedFuture(refused);
+        }
+    }
+
+    private R response(Reply reply) {
+        return typed(new Response(client, reply));
+    }
+
+    private void requireSuccess(Reply reply) {
+        if (!reply.isSuccess()) {
+            throw new ApiException(reply.describeFailure(), response(reply));
+        }
+    }
+
+    // The generated class declares T by the same rule that chose the operation's kind of result.
+    @SuppressWarnings({"unchecked", "NullAway"})
+    private T result(Reply reply) {
+        requireSuccess(reply);
+        if (this instanceof Call) {
+            return (T) new Response(client, reply).body();
+        }
+        return (T)
+                switch (arguments.operation.result) {
+                    case VOID -> null;
+                    case RESPONSE -> response(reply);
+                    case OPTIONAL -> Optional.ofNullable(reply.lacksBody() ? null : Response.exposed(reply.result()));
+                    case BODY -> Response.exposed(reply.result());
+                };
+    }
+
+    @SuppressWarnings("unchecked")
+    private Q self() {
+        return (Q) this;
+    }
+
+    /** The operation's name, and no value. */
+    @Override
+    public final String toString() {
+        return "Request to " + arguments.operation;
+    }
+}

@@ -1,0 +1,181 @@
+package dev.stubwright.internal.api;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.RequestException;
+import dev.stubwright.Schema;
+import dev.stubwright.description.Description;
+import dev.stubwright.description.Operation;
+import dev.stubwright.description.SecurityScheme;
+import dev.stubwright.description.Server;
+import dev.stubwright.description.Tag;
+import dev.stubwright.internal.encode.Percent;
+import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.Tables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A whole description. A call loads its own operation alone; only a search or a listing loads the index. */
+public final class Api implements Description {
+    final Tables tables;
+
+    private final Row row;
+    private final List<Server> servers;
+    private final List<SecurityScheme> schemes = new ArrayList<>();
+    private final Map<String, ApiOperation> loaded = new ConcurrentHashMap<>();
+    private volatile @Nullable Row index;
+
+    public Api(Tables tables) {
+        this.tables = tables;
+        row = tables.row("api:");
+        servers = ApiServer.listOf(row);
+        for (Object scheme : row.list("securitySchemes")) {
+            schemes.add(new ApiSecurityScheme(Row.of(scheme)));
+        }
+    }
+
+    /** The OpenAPI version, such as {@code 3.1}. */
+    public String dialect() {
+        return row.text("openapi", "");
+    }
+
+    private Row index() {
+        Row known = index;
+        if (known == null) {
+            known = tables.row("api:index");
+            index = known;
+        }
+        return known;
+    }
+
+    private @Nullable ApiOperation load(String key) {
+        ApiOperation operation = loaded.get(key);
+        if (operation == null) {
+            Row found = tables.find(key);
+            if (found == null) {
+                return null;
+            }
+            loaded.putIfAbsent(key, new ApiOperation(this, found));
+            operation = loaded.get(key);
+        }
+        return operation;
+    }
+
+    /** A webhook or a callback. */
+    public ApiOperation incoming(String key) {
+        return requireNonNull(load(key), key);
+    }
+
+    /** The operation with this id, or with this method and path. */
+    public ApiOperation require(String name) {
+        ApiOperation operation = find(name);
+        if (operation != null) {
+            return operation;
+        }
+        List<String> sharing = operations().stream()
+                .filter(other -> other.id().equals(Optional.of(name)))
+                .map(other -> other.method() + " " + other.path())
+                .toList();
+        throw new RequestException(
+                sharing.isEmpty()
+                        ? "There is no operation " + name + "; give an operationId, or a method and path such as"
+                                + " \"GET /pets/{id}\". client.description().operations() lists them."
+                        : "Several operations have the id " + name + "; name one of " + sharing);
+    }
+
+    private @Nullable ApiOperation find(String name) {
+        ApiOperation operation = load("operation:" + name);
+        int space = name.indexOf(' ');
+        return operation != null || space < 0 ? operation : find(name.substring(0, space), name.substring(space + 1));
+    }
+
+    private @Nullable ApiOperation find(String method, String path) {
+        Row routes = index().row("operations");
+        Object name = routes.get(method + " " + path);
+        name = name != null ? name : routes.get(method.toUpperCase(Locale.ROOT) + " " + path);
+        return name == null ? null : load("operation:" + name);
+    }
+
+    @Override
+    public String title() {
+        return row.text("title", "");
+    }
+
+    @Override
+    public String version() {
+        return row.text("version", "");
+    }
+
+    @Override
+    public List<Server> servers() {
+        return servers;
+    }
+
+    @Override
+    public List<Tag> tags() {
+        return index().list("tags").stream()
+                .map(Row::of)
+                .map(tag -> new Tag(tag.text("name", ""), tag.text("description")))
+                .toList();
+    }
+
+    @Override
+    public List<SecurityScheme> securitySchemes() {
+        return Collections.unmodifiableList(schemes);
+    }
+
+    @Override
+    public List<Operation> operations() {
+        return index().row("operations").cells.values().stream()
+                .<Operation>map(name -> incoming("operation:" + name))
+                .toList();
+    }
+
+    @Override
+    public Optional<Operation> operation(String id) {
+        return Optional.ofNullable(find(id));
+    }
+
+    @Override
+    public Optional<Operation> operation(String method, String path) {
+        return Optional.ofNullable(find(method, path));
+    }
+
+    @Override
+    public List<Operation> webhooks() {
+        return index().texts("webhooks").stream().<Operation>map(this::incoming).toList();
+    }
+
+    @Override
+    public List<Schema<?>> schemas() {
+        return index().row("schemas").cells.values().stream()
+                .<Schema<?>>map(tables::schema)
+                .toList();
+    }
+
+    @Override
+    public Optional<Schema<?>> schema(String nameOrRef) {
+        Row schemas = index().row("schemas");
+        Object key = schemas.get(nameOrRef);
+        Matcher ref =
+                Pattern.compile("#/(?:components/schemas|definitions)/([^/]+)").matcher(nameOrRef);
+        if (key == null && ref.matches()) {
+            String token = Percent.decode(ref.group(1));
+            key = schemas.get(token.replace("~1", "/").replace("~0", "~"));
+        }
+        return key == null ? Optional.empty() : Optional.<Schema<?>>of(tables.schema(key));
+    }
+
+    @Override
+    public String toString() {
+        return title() + " " + version();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.stubwright.internal.api;
+
+import dev.stubwright.Schema;
+import dev.stubwright.description.Content;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.Tables;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A body in one media type. */
+public final class ApiContent implements Content {
+    public final MediaType type;
+    public final Descriptor schema;
+    public final Encoding encoding;
+
+    /** Media types of one body that have the same Java type share a view; the preferred one's is 0. */
+    public final int view;
+
+    private final Tables tables;
+    private final Row row;
+
+    ApiContent(Tables tables, Row row) {
+        this.tables = tables;
+        this.row = row;
+        type = MediaType.of(row.text("type", "*/*"));
+        schema = tables.schema(row.get("schema"));
+        encoding = new Encoding(tables, row);
+        view = row.get("view") instanceof Long number ? number.intValue() : 0;
+    }
+
+    static List<ApiContent> listOf(Tables tables, Row owner) {
+        List<ApiContent> content = new ArrayList<>();
+        for (Object cell : owner.list("content")) {
+            content.add(new ApiContent(tables, Row.of(cell)));
+        }
+        return content;
+    }
+
+    /** The first JSON one, else the first. */
+    public static ApiContent preferred(List<ApiContent> declared) {
+        for (ApiContent content : declared) {
+            if (content.type.isJson()) {
+                return content;
+            }
+        }
+        return declared.get(0);
+    }
+
+    /** The most specific one that covers a media type, or null. */
+    public static @Nullable ApiContent covering(List<ApiContent> declared, MediaType actual) {
+        ApiContent best = null;
+        int bestFit = 0;
+        for (ApiContent content : declared) {
+            int fit = content.type.fit(actual);
+            if (fit > bestFit) {
+                best = content;
+                bestFit = fit;
+            }
+        }
+        return best;
+    }
+
+    /** The one by which a received body is read, or null if none fits. */
+    public static @Nullable ApiContent receiving(List<ApiContent> declared, @Nullable MediaType actual) {
+        if (declared.isEmpty()) {
+            return null;
+        }
+        ApiContent preferred = preferred(declared);
+        ApiContent covering = actual == null ? preferred : covering(declared, actual);
+        if (covering != null || actual == null) {
+            return covering;
+        }
+        for (ApiContent content : declared) {
+            if (content.type.isAlike(actual)) {
+                return content;
+            }
+        }
+        return null;
+    }
+
+    public boolean isBinary() {
+        return !isStream() && schema.shape().kind == Kind.BINARY;
+    }
+
+    public boolean isPlainText() {
+        return !isStream() && !type.holdsJson() && schema.shape().isPlainString();
+    }
+
+    /** Whether the schema describes each server-sent event's {@code data}, not the whole event. */
+    public boolean describesEventData() {
+        return row.text("stream", "").equals("data");
+    }
+
+    /** Whether an event whose data is {@code [DONE]} ends the stream. */
+    public boolean endsAtDone() {
+        return row.flag("done");
+    }
+
+    /** The examples as trees. */
+    public Map<String, Object> exampleTrees() {
+        Map<String, Object> examples = new LinkedHashMap<>();
+        row.row("examples").cells.forEach((name, key) -> examples.put(name, tables.value((String) key)));
+        return examples;
+    }
+
+    @Override
+    public String mediaType() {
+        return type.text();
+    }
+
+    @Override
+    public Schema<?> schema() {
+        return schema;
+    }
+
+    @Override
+    public boolean isStream() {
+        return row.has("stream");
+    }
+
+    @Override
+    public Map<String, @Nullable Object> examples() {
+        return Trees.plain(JsonObject.untyped(exampleTrees()));
+    }
+
+    @Override
+    public String toString() {
+        return type.text();
+    }
+}

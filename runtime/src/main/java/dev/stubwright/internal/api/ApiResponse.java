@@ -1,0 +1,82 @@
+package dev.stubwright.internal.api;
+
+import dev.stubwright.description.Content;
+import dev.stubwright.description.DeclaredResponse;
+import dev.stubwright.description.Parameter;
+import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.Tables;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A declared response. Its table is read on first use, since most calls meet only one of an operation's. */
+public final class ApiResponse implements DeclaredResponse {
+    private final Tables tables;
+    private final String status;
+    private final Object cell;
+    private final boolean success;
+    private volatile @Nullable Parts parts;
+
+    private record Parts(Row row, List<ApiContent> content) {}
+
+    ApiResponse(Tables tables, String status, Object cell, boolean success) {
+        this.tables = tables;
+        this.status = status;
+        this.cell = cell;
+        this.success = success;
+    }
+
+    private Parts parts() {
+        Parts known = parts;
+        if (known == null) {
+            Row row = tables.row(cell);
+            known = new Parts(row, ApiContent.listOf(tables, row));
+            parts = known;
+        }
+        return known;
+    }
+
+    public List<ApiContent> declared() {
+        return parts().content;
+    }
+
+    public List<ApiParameter> declaredHeaders() {
+        return ApiParameter.listOf(tables, parts().row, "headers");
+    }
+
+    /** The links by name. */
+    public Row links() {
+        return parts().row.row("links");
+    }
+
+    @Override
+    public String status() {
+        return status;
+    }
+
+    @Override
+    public Optional<String> description() {
+        return parts().row.text("description");
+    }
+
+    @Override
+    public List<Content> content() {
+        return Collections.unmodifiableList(declared());
+    }
+
+    @Override
+    public List<Parameter> headers() {
+        return Collections.unmodifiableList(declaredHeaders());
+    }
+
+    @Override
+    public boolean isSuccess() {
+        return success;
+    }
+
+    @Override
+    public String toString() {
+        return status;
+    }
+}

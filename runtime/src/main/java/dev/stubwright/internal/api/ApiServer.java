@@ -1,0 +1,32 @@
+package dev.stubwright.internal.api;
+
+import dev.stubwright.description.Server;
+import dev.stubwright.internal.schema.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A server. */
+public record ApiServer(String url, Optional<String> description, Map<String, Server.Variable> variables)
+        implements Server {
+    private record Choice(Optional<String> defaultValue, List<String> enumValues) implements Server.Variable {}
+
+    public static List<Server> listOf(Row owner) {
+        List<Server> servers = new ArrayList<>();
+        for (Object cell : owner.list("servers")) {
+            Row server = Row.of(cell);
+            Row declared = server.row("variables");
+            Map<String, Server.Variable> variables = new LinkedHashMap<>();
+            for (String name : declared.cells.keySet()) {
+                Row variable = declared.row(name);
+                variables.put(name, new Choice(variable.text("default"), variable.texts("enum")));
+            }
+            servers.add(new ApiServer(
+                    server.text("url", "/"), server.text("description"), Collections.unmodifiableMap(variables)));
+        }
+        return Collections.unmodifiableList(servers);
+    }
+}

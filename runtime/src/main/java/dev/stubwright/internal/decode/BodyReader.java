@@ -1,0 +1,76 @@
+package dev.stubwright.internal.decode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stubwright.Payload;
+import dev.stubwright.Schema;
+import dev.stubwright.internal.api.Api;
+import dev.stubwright.internal.api.ApiContent;
+import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.schema.Binder;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.xml.XmlNode;
+import dev.stubwright.internal.xml.XmlReader;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a whole body by its media type and schema. */
+public final class BodyReader {
+    private BodyReader() {}
+
+    public static Object read(byte[] bytes, MediaType type, ApiContent content, JsonReader json, Api api) {
+        Descriptor schema = content.schema;
+        Schema.Type declared = schema.type();
+        if (content.isBinary()) {
+            return Payload.of(bytes).withContentType(type.text());
+        }
+        if (type.isJsonLines() || type.isJsonSequence()) {
+            Descriptor item = schema.shape().item();
+            ItemReader reader =
+                    new ItemReader(new ByteArrayInputStream(bytes), type, content, item, json, bytes.length);
+            List<Object> items = new ArrayList<>();
+            for (Object next = reader.next(); next != null; next = reader.next()) {
+                items.add(next);
+            }
+            return bound(JsonArray.untyped(items), schema);
+        }
+        if (type.isXml() && XmlNode.isDescribed(schema)) {
+            return bound(XmlReader.read(bytes, type, schema, json.maxDepth(), XmlNode.namesComponents(api)), schema);
+        }
+        if (type.isForm() && declared != Schema.Type.STRING) {
+            return bound(FormReader.read(type.decode(bytes), schema, content.encoding, json), schema);
+        }
+        boolean structured = declared == Schema.Type.OBJECT || declared == Schema.Type.ARRAY;
+        if (structured && !type.holdsJson() && content.type.isRange() && !looksLikeJson(type.decode(bytes))) {
+            throw Place.ROOT.fault("The body is not JSON");
+        }
+        boolean quoted = declared != Schema.Type.STRING || content.type.holdsJson() || isQuoted(bytes);
+        if (structured || (type.holdsJson() && quoted) || (isOpen(declared) && looksLikeJson(type.decode(bytes)))) {
+            return type.charset().equals(UTF_8) ? json.read(bytes, schema) : json.read(type.decode(bytes), schema);
+        }
+        return Scalars.parse(type.decode(bytes), schema);
+    }
+
+    private static boolean isOpen(Schema.Type type) {
+        return type == Schema.Type.UNION || type == Schema.Type.ANY;
+    }
+
+    /** Under a range, frameworks send a string as it is, even when they call it JSON. */
+    private static boolean isQuoted(byte[] bytes) {
+        return bytes.length > 0 && bytes[0] == '"';
+    }
+
+    private static boolean looksLikeJson(String text) {
+        String start = text.stripLeading();
+        return start.startsWith("{") || start.startsWith("[");
+    }
+
+    private static Object bound(Object tree, Descriptor schema) {
+        return Binder.incoming().bind(tree, schema, Place.ROOT);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.stubwright.internal.encode;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.DataException;
+import dev.stubwright.description.Parameter.Location;
+import dev.stubwright.internal.api.Api;
+import dev.stubwright.internal.api.ApiContent;
+import dev.stubwright.internal.api.ApiParameter;
+import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.schema.Views;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Writes one parameter as it stands in its location. */
+public final class ParameterWriter {
+    private ParameterWriter() {}
+
+    /** A path variable's or a header's value, or a query's or the cookie header's pairs. Null if nothing is sent. */
+    public static @Nullable String write(
+            ApiParameter parameter, Object value, Api api, Map<String, Function<Object, String>> encoders) {
+        String name = parameter.name();
+        Location location = parameter.location();
+        boolean paired = location == Location.QUERY || location == Location.COOKIE;
+        Function<Object, String> encoder =
+                encoders.isEmpty() ? null : encoders.getOrDefault(parameter.qualifiedName(), encoders.get(name));
+        ApiContent content = parameter.content;
+        if (encoder != null || content != null) {
+            String text = encoder != null
+                    ? encoder.apply(typed(value, parameter))
+                    : encoded(requireNonNull(content), value, location, api);
+            return paired ? Percent.STRICT.encode(name) + "=" + text : text;
+        }
+        Style style = parameter.style;
+        return switch (location) {
+            case PATH ->
+                new Styles(style, style.allowReserved() ? Percent.RESERVED_IN_PATH : Percent.STRICT).text(name, value);
+            case HEADER -> new Styles(style, Percent.NONE).text(name, value);
+            case COOKIE -> cookies(name, value, style);
+            case QUERY, QUERYSTRING -> joined(Styles.forQuery(style).pairs(name, value), "&");
+        };
+    }
+
+    private static Object typed(Object value, ApiParameter parameter) {
+        try {
+            return Views.required(value, parameter.schema, Place.ROOT);
+        } catch (DataException notOfItsType) {
+            return requireNonNull(Trees.plain(value));
+        }
+    }
+
+    private static String encoded(ApiContent content, Object value, Location location, Api api) {
+        String text = new BodyWriter(api).text(value, content.schema, content.type, content.encoding);
+        if (location == Location.QUERYSTRING && content.type.isForm()) {
+            return Percent.RESERVED_IN_QUERY.encode(text);
+        }
+        return location == Location.HEADER ? text : Percent.STRICT.encode(text);
+    }
+
+    private static @Nullable String cookies(String name, Object value, Style style) {
+        if (!style.name().equals("cookie")) {
+            // A semicolon would start another cookie, whatever allowReserved says.
+            List<Styles.Pair> pairs = Styles.forQuery(style).pairs(name, value);
+            pairs.replaceAll(pair -> new Styles.Pair(pair.name(), pair.value().replace(";", "%3B")));
+            return joined(pairs, "; ");
+        }
+        List<Styles.Pair> pairs = new Styles(style, Percent.NONE).pairs(name, value);
+        for (Styles.Pair pair : pairs) {
+            if (pair.toString().chars().anyMatch(c -> c == ';' || c < ' ' || c > '~')) {
+                throw Place.ROOT.fault("a cookie cannot hold a semicolon, or anything but printable ASCII");
+            }
+            if (pair.value().endsWith(" ") || pair.value().startsWith(" ")) {
+                throw Place.ROOT.fault("a cookie would lose the spaces at its ends");
+            }
+        }
+        return joined(pairs, "; ");
+    }
+
+    private static @Nullable String joined(List<Styles.Pair> pairs, String separator) {
+        StringJoiner text = new StringJoiner(separator);
+        for (Styles.Pair pair : pairs) {
+            text.add(pair.toString());
+        }
+        return pairs.isEmpty() ? null : text.toString();
+    }
+}

@@ -1,0 +1,106 @@
+package dev.stubwright.internal.encode;
+
+import dev.stubwright.RequestException;
+import dev.stubwright.description.Server;
+import dev.stubwright.internal.api.ApiOperation;
+import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.engine.Urls;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The absolute URL that an operation's path is added to. */
+final class ServerUrl {
+    private ServerUrl() {}
+
+    /** {@code linked} are the servers that a link names in place of the operation's. */
+    static String of(ApiOperation operation, List<Server> linked, Settings settings) {
+        Settings clientWide = settings.clientWide();
+        Integer ownIndex = settings.client == null ? null : settings.server;
+        String url = settings.baseUrl != null || ownIndex != null ? settings.baseUrl : clientWide.baseUrl;
+        if (url == null) {
+            List<Server> own = linked.isEmpty() ? operation.servers : linked;
+            List<Server> servers = own.isEmpty() ? operation.api.servers() : own;
+            // The client's choice is among the top-level servers, so it says nothing of an operation's own.
+            Integer index = ownIndex != null || !own.isEmpty() ? ownIndex : clientWide.server;
+            url = servers.isEmpty() && index == null ? "/" : filled(pick(servers, index, settings.scheme), settings);
+        }
+        return absolute(url, settings);
+    }
+
+    private static Server pick(List<Server> servers, @Nullable Integer index, @Nullable String scheme) {
+        if (index != null && index >= servers.size()) {
+            throw new RequestException("There is no server " + index + "; the description has " + urls(servers));
+        }
+        if (index != null || scheme == null) {
+            return servers.get(index == null ? 0 : index);
+        }
+        for (Server server : servers) {
+            if (server.url().startsWith("/")
+                    || server.url().regionMatches(true, 0, scheme + ":", 0, scheme.length() + 1)) {
+                return server;
+            }
+        }
+        throw new RequestException("No server has the scheme " + scheme + "; the description has " + urls(servers));
+    }
+
+    private static List<String> urls(List<Server> servers) {
+        return servers.stream().map(Server::url).toList();
+    }
+
+    private static String filled(Server server, Settings settings) {
+        String url = server.url();
+        StringBuilder text = new StringBuilder();
+        int copied = 0;
+        for (int open = url.indexOf('{'); open >= 0 && url.indexOf('}', open) > 0; open = url.indexOf('{', copied)) {
+            int close = url.indexOf('}', open);
+            text.append(url, copied, open).append(variable(url.substring(open + 1, close), server, settings));
+            copied = close + 1;
+        }
+        return text.append(url, copied, url.length()).toString();
+    }
+
+    private static String variable(String name, Server server, Settings settings) {
+        Server.Variable declared = server.variables().get(name);
+        String given = settings.serverVariables.get(name);
+        if (given != null
+                && declared != null
+                && !declared.enumValues().isEmpty()
+                && !declared.enumValues().contains(given)) {
+            throw new RequestException("The server variable " + name + " must be one of " + declared.enumValues());
+        }
+        String value = given != null || declared == null
+                ? given
+                : declared.defaultValue().orElse(null);
+        if (value == null) {
+            throw new RequestException(
+                    "The server variable " + name + " has no default; set serverVariable or baseUrl");
+        }
+        UnaryOperator<String> encoder = settings.serverVariableEncoders.get(name);
+        return encoder == null ? value : encoder.apply(value);
+    }
+
+    private static String absolute(String written, Settings settings) {
+        int hash = written.indexOf('#');
+        String url = (hash < 0 ? written : written.substring(0, hash)).strip();
+        if (url.regionMatches(true, 0, "http://", 0, 7) || url.regionMatches(true, 0, "https://", 0, 8)) {
+            return url;
+        }
+        if (url.startsWith("//") && (settings.scheme != null || settings.contextUrl == null)) {
+            return Objects.requireNonNullElse(settings.scheme, "https") + ":" + url;
+        }
+        URI resolved = null;
+        try {
+            resolved = settings.contextUrl == null ? null : Urls.resolve(new URI(settings.contextUrl), url);
+        } catch (URISyntaxException e) {
+            throw new RequestException("contextUrl is no URL: " + e.getReason());
+        }
+        if (resolved == null) {
+            throw new RequestException("The server " + url + " is no absolute http or https URL; set baseUrl to one");
+        }
+        return resolved.toString();
+    }
+}

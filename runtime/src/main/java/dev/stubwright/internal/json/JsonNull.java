@@ -1,0 +1,11 @@
+package dev.stubwright.internal.json;
+
+/** JSON's null, which differs from an absent value. */
+public enum JsonNull {
+    NULL;
+
+    @Override
+    public String toString() {
+        return "null";
+    }
+}

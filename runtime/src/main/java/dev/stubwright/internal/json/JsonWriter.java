@@ -1,0 +1,179 @@
+package dev.stubwright.internal.json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stubwright.DataException;
+import dev.stubwright.Payload;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Field;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.Arrays;
+import java.util.Map;
+
+/** The one writer: compact UTF-8. It writes bytes itself, so that declared names are encoded once for all. */
+public final class JsonWriter {
+    private static final byte[] HEX = "0123456789abcdef".getBytes(UTF_8);
+    private static final int LONGEST_ESCAPE = 6;
+
+    private final boolean hideSecrets;
+    private byte[] buffer = new byte[256];
+    private int size;
+
+    private JsonWriter(boolean hideSecrets) {
+        this.hideSecrets = hideSecrets;
+    }
+
+    public static byte[] bytes(Object value) {
+        JsonWriter writer = new JsonWriter(false);
+        writer.value(value);
+        return Arrays.copyOf(writer.buffer, writer.size);
+    }
+
+    public static String text(Object value) {
+        return new JsonWriter(false).toText(value);
+    }
+
+    /** For {@code toString}: secrets are masked and payloads are not read. */
+    public static String display(Object value, Descriptor schema) {
+        JsonWriter writer = new JsonWriter(true);
+        return writer.toText(writer.shown(value, schema));
+    }
+
+    private String toText(Object value) {
+        value(value);
+        return new String(buffer, 0, size, UTF_8);
+    }
+
+    private Object shown(Object value, Descriptor schema) {
+        return hideSecrets && schema.isSecret() ? "***" : value;
+    }
+
+    private void value(Object value) {
+        if (value instanceof String text) {
+            string(text);
+        } else if (value instanceof JsonObject object) {
+            object(object);
+        } else if (value instanceof JsonArray array) {
+            array(array);
+        } else if (value instanceof Payload payload) {
+            string(hideSecrets ? "(bytes)" : textOf(payload));
+        } else {
+            ascii(value.toString());
+        }
+    }
+
+    /** Bytes where only text can stand. */
+    public static String textOf(Payload payload) {
+        try {
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(payload.bytes())).toString();
+        } catch (CharacterCodingException e) {
+            throw new DataException("Raw bytes that are not UTF-8 cannot be sent as text or JSON", "", e);
+        }
+    }
+
+    private void array(JsonArray array) {
+        put('[');
+        for (int i = 0; i < array.items.size(); i++) {
+            if (i > 0) {
+                put(',');
+            }
+            value(shown(array.items.get(i), array.shape.item()));
+        }
+        put(']');
+    }
+
+    private void object(JsonObject object) {
+        put('{');
+        int start = size;
+        Field[] fields = object.shape.fields;
+        for (int slot = 0; slot < fields.length; slot++) {
+            Object value = object.slots[slot];
+            if (value != null) {
+                byte[] name = fields[slot].encodedName();
+                reserve(name.length + 2);
+                if (size > start) {
+                    buffer[size++] = ',';
+                }
+                System.arraycopy(name, 0, buffer, size, name.length);
+                size += name.length;
+                buffer[size++] = ':';
+                value(shown(value, fields[slot].schema));
+            }
+        }
+        for (Map.Entry<String, Object> extra : object.extras.entrySet()) {
+            if (size > start) {
+                put(',');
+            }
+            string(extra.getKey());
+            put(':');
+            value(shown(extra.getValue(), object.shape.rest()));
+        }
+        put('}');
+    }
+
+    private void string(String text) {
+        int length = text.length();
+        reserve(length + 2);
+        byte[] out = buffer;
+        int at = size;
+        out[at++] = '"';
+        int i = 0;
+        for (; i < length; i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
+                break;
+            }
+            out[at + i] = (byte) c;
+        }
+        size = at + i;
+        while (i < length) {
+            int codePoint = text.codePointAt(i);
+            codePoint(codePoint);
+            i += Character.charCount(codePoint);
+        }
+        put('"');
+    }
+
+    private void codePoint(int c) {
+        reserve(LONGEST_ESCAPE);
+        int shortEscape = c < ' ' || c == '"' || c == '\\' ? "\"\\\n\r\t\b\f".indexOf(c) : -1;
+        if (shortEscape >= 0) {
+            buffer[size++] = '\\';
+            buffer[size++] = (byte) "\"\\nrtbf".charAt(shortEscape);
+        } else if (c < ' ' || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
+            // Half a surrogate pair has no UTF-8 form, but survives as an escape.
+            buffer[size++] = '\\';
+            buffer[size++] = 'u';
+            for (int shift = 12; shift >= 0; shift -= 4) {
+                buffer[size++] = HEX[(c >> shift) & 0xF];
+            }
+        } else if (c < 0x80) {
+            buffer[size++] = (byte) c;
+        } else {
+            int following = c < 0x800 ? 1 : c < 0x10000 ? 2 : 3;
+            buffer[size++] = (byte) ((0xFF80 >> following) | (c >> (6 * following)));
+            for (int shift = 6 * (following - 1); shift >= 0; shift -= 6) {
+                buffer[size++] = (byte) (0x80 | ((c >> shift) & 0x3F));
+            }
+        }
+    }
+
+    private void ascii(String text) {
+        reserve(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            buffer[size++] = (byte) text.charAt(i);
+        }
+    }
+
+    private void put(char c) {
+        reserve(1);
+        buffer[size++] = (byte) c;
+    }
+
+    private void reserve(int more) {
+        if (buffer.length - size < more) {
+            buffer = Arrays.copyOf(buffer, Math.max(Math.addExact(size, more), buffer.length * 2));
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package dev.stubwright.internal.json;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What can be said of any JSON tree, whatever its schema. */
+public final class Trees {
+    private Trees() {}
+
+    /** Unmodifiable maps and lists of JDK values. */
+    public static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof JsonObject object) {
+            return plain(object);
+        }
+        if (value instanceof JsonArray array) {
+            return plain(array.items);
+        }
+        if (value instanceof Numeral numeral) {
+            return numeral.toNumber();
+        }
+        return value instanceof JsonNull ? null : value;
+    }
+
+    public static Map<String, @Nullable Object> plain(JsonObject object) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        for (Map.Entry<String, Object> member : object.members().entrySet()) {
+            map.put(member.getKey(), plain(member.getValue()));
+        }
+        return Collections.unmodifiableMap(map);
+    }
+
+    public static List<@Nullable Object> plain(List<Object> items) {
+        List<@Nullable Object> list = new ArrayList<>(items.size());
+        for (Object item : items) {
+            list.add(plain(item));
+        }
+        return Collections.unmodifiableList(list);
+    }
+
+    /** A key whose {@code equals} is JSON equality: members in any order, numbers by value. */
+    public static Object key(Object value) {
+        if (value instanceof JsonObject object) {
+            Map<String, Object> map = new HashMap<>();
+            for (Map.Entry<String, Object> member : object.members().entrySet()) {
+                map.put(member.getKey(), key(member.getValue()));
+            }
+            return map;
+        }
+        if (value instanceof JsonArray array) {
+            List<Object> list = new ArrayList<>(array.items.size());
+            for (Object item : array.items) {
+                list.add(key(item));
+            }
+            return list;
+        }
+        if (value instanceof Numeral) {
+            Long whole = Numeral.exactLong(value);
+            if (whole != null) {
+                return whole;
+            }
+            BigDecimal decimal = Numeral.decimal(value);
+            return decimal == null ? value : decimal.stripTrailingZeros();
+        }
+        return value;
+    }
+
+    public static boolean isContainer(@Nullable Object value) {
+        return value instanceof JsonObject || value instanceof JsonArray;
+    }
+
+    /** The value's type with its article, for messages. */
+    public static String describe(Object value) {
+        if (isContainer(value)) {
+            return value instanceof JsonObject ? "an object" : "an array";
+        }
+        if (Numeral.isNumber(value)) {
+            return "a number";
+        }
+        if (value instanceof String) {
+            return "a string";
+        }
+        if (value instanceof Boolean) {
+            return "a boolean";
+        }
+        return value instanceof JsonNull ? "null" : "raw bytes";
+    }
+
+    /** The value at a JSON Pointer, or null if there is none. */
+    public static @Nullable Object at(@Nullable Object root, String pointer) {
+        Object value = root;
+        String[] tokens = pointer.split("/", -1);
+        for (int i = 1; i < tokens.length; i++) {
+            String token = tokens[i].replace("~1", "/").replace("~0", "~");
+            if (value instanceof JsonObject object) {
+                value = object.get(token);
+            } else if (value instanceof JsonArray array && token.matches("0|[1-9]\\d{0,8}")) {
+                int index = Integer.parseInt(token);
+                value = index < array.items.size() ? array.items.get(index) : null;
+            } else {
+                return null;
+            }
+        }
+        return tokens[0].isEmpty() ? value : null;
+    }
+}

@@ -1,0 +1,90 @@
+package dev.stubwright.internal.schema;
+
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.Trees;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a tree out by a schema, choosing the variant of each union in it. Nothing is checked, added or dropped. */
+public final class Binder {
+    private final boolean outgoing;
+    private @Nullable VariantChooser chooser;
+
+    private Binder(boolean outgoing) {
+        this.outgoing = outgoing;
+    }
+
+    public static Binder incoming() {
+        return new Binder(false);
+    }
+
+    /** For requests, where a missing {@code readOnly} property does not count against a variant. */
+    public static Binder outgoing() {
+        return new Binder(true);
+    }
+
+    /** Copies and binds what a caller hands over: models, maps, lists and scalars. */
+    public Object accept(@Nullable Object value, Descriptor schema, Place place) {
+        return bind(JavaValues.tree(value, schema, place), schema, place);
+    }
+
+    public Object bind(Object value, Descriptor schema, Place place) {
+        if (!Trees.isContainer(value)) {
+            return value;
+        }
+        Shape shape = schema.shape();
+        if (shape.kind == Kind.UNION) {
+            if (shape.union().leafOf(value) != null) {
+                return value;
+            }
+            if (chooser == null) {
+                chooser = new VariantChooser(outgoing);
+            }
+            Descriptor leaf = chooser.choose(shape, value);
+            shape = leaf == null ? Shape.ANY : leaf.shape();
+        }
+        if (value instanceof JsonObject object) {
+            return object(object, shape.forObject(), place);
+        }
+        return array((JsonArray) value, shape.forArray(), place);
+    }
+
+    private JsonObject object(JsonObject object, Shape shape, Place place) {
+        if (shape == object.shape || shape == Shape.ANY) {
+            return object;
+        }
+        @Nullable Object[] slots = JsonObject.slotsFor(shape);
+        Map<String, Object> extras = null;
+        for (Map.Entry<String, Object> member : object.members().entrySet()) {
+            String name = member.getKey();
+            Object value = member.getValue();
+            Field field = shape.field(name);
+            if (Trees.isContainer(value)) {
+                value = bind(value, field == null ? shape.rest() : field.schema, place.child(name));
+            }
+            if (field != null) {
+                slots[field.slot] = value;
+            } else {
+                extras = extras == null ? new LinkedHashMap<>() : extras;
+                extras.put(name, value);
+            }
+        }
+        return new JsonObject(shape, slots, extras, place);
+    }
+
+    private JsonArray array(JsonArray array, Shape shape, Place place) {
+        if (shape == array.shape || shape == Shape.ANY) {
+            return array;
+        }
+        List<Object> items = new ArrayList<>(array.items.size());
+        for (Object item : array.items) {
+            items.add(Trees.isContainer(item) ? bind(item, shape.item(items.size()), place.child(items.size())) : item);
+        }
+        return new JsonArray(shape, items, place);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.stubwright.internal.schema;
+
+import dev.stubwright.Payload;
+import dev.stubwright.Schema;
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Numeral;
+
+/** The Java type that a schema gives its values. */
+public enum Kind {
+    ANY(Schema.Type.ANY, "a value"),
+    BOOLEAN(Schema.Type.BOOLEAN, "a boolean"),
+    INT(Schema.Type.INTEGER, "a 32-bit integer"),
+    LONG(Schema.Type.INTEGER, "a 64-bit integer"),
+    FLOAT(Schema.Type.NUMBER, "a number that fits a float"),
+    DOUBLE(Schema.Type.NUMBER, "a number that fits a double"),
+    DECIMAL(Schema.Type.NUMBER, "a number"),
+    STRING(Schema.Type.STRING, "a string"),
+    DATE(Schema.Type.STRING, "a date"),
+    DATE_TIME(Schema.Type.STRING, "a date-time"),
+    UUID(Schema.Type.STRING, "a UUID"),
+    BASE64(Schema.Type.STRING, "base64 text"),
+    BASE64_URL(Schema.Type.STRING, "base64url text"),
+    BINARY(Schema.Type.STRING, "raw bytes"),
+    LIST(Schema.Type.ARRAY, "an array"),
+    MAP(Schema.Type.OBJECT, "an object"),
+    OBJECT(Schema.Type.OBJECT, "an object"),
+    UNION(Schema.Type.UNION, "one of the union's variants");
+
+    public final Schema.Type type;
+    public final String expectation;
+
+    Kind(Schema.Type type, String expectation) {
+        this.type = type;
+        this.expectation = expectation;
+    }
+
+    /** The kind that a table need not state, because the schema's first JSON type implies it. */
+    public static Kind impliedBy(String jsonType) {
+        return switch (jsonType) {
+            case "boolean" -> BOOLEAN;
+            case "integer" -> LONG;
+            case "number" -> DECIMAL;
+            case "string" -> STRING;
+            case "array" -> LIST;
+            case "object" -> OBJECT;
+            default -> ANY;
+        };
+    }
+
+    /** Whether a value has this kind's JSON type, whatever its format or size. */
+    public boolean admits(Object value) {
+        return switch (type) {
+            case ANY, UNION -> true;
+            case BOOLEAN -> value instanceof Boolean;
+            case INTEGER -> Numeral.isWhole(value);
+            case NUMBER -> Numeral.isNumber(value);
+            case STRING -> value instanceof String || value instanceof Payload;
+            case ARRAY -> value instanceof JsonArray;
+            case OBJECT -> value instanceof JsonObject;
+        };
+    }
+}

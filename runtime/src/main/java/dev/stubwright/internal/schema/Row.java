@@ -1,0 +1,66 @@
+package dev.stubwright.internal.schema;
+
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonObject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One JSON object of a descriptor table, read by key. A missing key gives an empty value. */
+public final class Row {
+    public static final Row EMPTY = new Row(Map.of());
+
+    public final Map<String, Object> cells;
+
+    private Row(Map<String, Object> cells) {
+        this.cells = cells;
+    }
+
+    public static Row of(@Nullable Object value) {
+        return value instanceof JsonObject object ? new Row(object.members()) : EMPTY;
+    }
+
+    public boolean has(String key) {
+        return cells.containsKey(key);
+    }
+
+    public @Nullable Object get(String key) {
+        return cells.get(key);
+    }
+
+    public Optional<String> text(String key) {
+        return Optional.ofNullable((String) cells.get(key));
+    }
+
+    public String text(String key, String otherwise) {
+        return (String) cells.getOrDefault(key, otherwise);
+    }
+
+    public boolean flag(String key) {
+        return Boolean.TRUE.equals(cells.get(key));
+    }
+
+    public Row row(String key) {
+        return of(cells.get(key));
+    }
+
+    /** An array's items; a lone value counts as an array of one. */
+    public List<Object> list(String key) {
+        Object value = cells.get(key);
+        if (value instanceof JsonArray array) {
+            return array.items;
+        }
+        return value == null ? List.of() : List.of(value);
+    }
+
+    public List<String> texts(String key) {
+        List<String> texts = new ArrayList<>();
+        for (Object item : list(key)) {
+            texts.add((String) item);
+        }
+        return Collections.unmodifiableList(texts);
+    }
+}

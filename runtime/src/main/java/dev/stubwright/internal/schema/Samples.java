@@ -1,0 +1,151 @@
+package dev.stubwright.internal.schema;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.Payload;
+import dev.stubwright.Schema;
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Numeral;
+import dev.stubwright.internal.validate.Validator;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Makes up a value for a schema. It meets types, lists of values, formats and simple bounds, but no pattern. */
+public final class Samples {
+    /** Optional members are left out below this depth, and everything below the other, so that any schema ends. */
+    private static final int OPTIONAL_DEPTH = 2;
+
+    private static final int MAX_DEPTH = 12;
+    private static final int MAX_VALUES = 10_000;
+    private static final int MAX_COUNT = 1000;
+
+    private final boolean request;
+    private int values;
+
+    private Samples(boolean request) {
+        this.request = request;
+    }
+
+    /** A value for a request has only what is required, and takes nothing from examples. */
+    public static Object of(Descriptor schema, boolean request) {
+        return new Samples(request).value(schema, 0);
+    }
+
+    private Object value(Descriptor schema, int depth) {
+        Shape shape = schema.shape();
+        values++;
+        if (!request && schema.annotation("examples") instanceof JsonArray examples) {
+            for (Object example : examples.items) {
+                if (Validator.ofResponse(example, schema).isEmpty() && shape.kind.admits(example)) {
+                    return example;
+                }
+            }
+        }
+        for (Object listed : schema.values()) {
+            if (!listed.equals("")) {
+                return listed;
+            }
+        }
+        boolean spent = depth > MAX_DEPTH || values > MAX_VALUES;
+        return switch (shape.kind) {
+            case BOOLEAN -> true;
+            case INT, LONG, FLOAT, DOUBLE, DECIMAL -> number(schema);
+            case DATE -> "2020-01-02";
+            case DATE_TIME -> "2020-01-02T03:04:05Z";
+            case UUID -> "00000000-0000-4000-8000-000000000000";
+            case BASE64, BASE64_URL -> "dGV4";
+            case BINARY -> Payload.of("bytes".getBytes(UTF_8));
+            case STRING, ANY -> text(schema);
+            case LIST -> list(schema, depth, spent);
+            case MAP, OBJECT -> spent ? JsonObject.untyped(Map.of()) : object(schema, depth);
+            case UNION -> variant(shape.union(), depth, spent);
+        };
+    }
+
+    private static Object number(Descriptor schema) {
+        BigDecimal step = Objects.requireNonNullElse(Numeral.decimal(schema.annotation("multipleOf")), BigDecimal.ONE);
+        BigDecimal value = step;
+        for (String keyword : List.of("minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum")) {
+            BigDecimal bound = Numeral.decimal(schema.annotation(keyword));
+            int sign = keyword.endsWith("inimum") ? 1 : -1;
+            if (bound != null && Numeral.isModest(bound) && step.signum() > 0 && value.compareTo(bound) * sign <= 0) {
+                BigDecimal edge = bound.divide(step, 0, sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)
+                        .multiply(step);
+                boolean excluded = keyword.startsWith("exclusive") && edge.compareTo(bound) == 0;
+                value = excluded ? edge.add(step.multiply(BigDecimal.valueOf(sign))) : edge;
+            }
+        }
+        return requireNonNull(Numeral.of(value));
+    }
+
+    private static String text(Descriptor schema) {
+        String text = switch (schema.format().orElse("")) {
+            case "uri", "url" -> "https://example.com/";
+            case "email" -> "name@example.com";
+            default -> "text";
+        };
+        String padded = text + "x".repeat(Math.max(0, count(schema, "minLength", 0) - text.length()));
+        return padded.substring(0, Math.min(padded.length(), count(schema, "maxLength", MAX_COUNT)));
+    }
+
+    private static int count(Descriptor schema, String keyword, int otherwise) {
+        Long count = Numeral.exactLong(schema.annotation(keyword));
+        return count == null ? otherwise : (int) Math.max(0, Math.min(count, MAX_COUNT));
+    }
+
+    private Object list(Descriptor schema, int depth, boolean spent) {
+        int wanted = Math.max(count(schema, "minItems", 0), depth <= OPTIONAL_DEPTH ? 1 : 0);
+        List<Object> items = new ArrayList<>();
+        while (!spent
+                && values <= MAX_VALUES
+                && items.size() < Math.min(wanted, count(schema, "maxItems", MAX_COUNT))) {
+            items.add(value(schema.shape().item(items.size()), depth + 1));
+        }
+        return JsonArray.untyped(items);
+    }
+
+    private JsonObject object(Descriptor schema, int depth) {
+        Shape shape = schema.shape();
+        Map<String, Object> members = new LinkedHashMap<>();
+        for (Field field : shape.fields) {
+            boolean wanted = field.required() || (!request && depth < OPTIONAL_DEPTH && !field.schema.isNever());
+            if (field.fill != null) {
+                members.put(field.name, field.fill);
+            } else if (wanted && !(request ? field.readOnly() : field.writeOnly())) {
+                boolean stop =
+                        depth > OPTIONAL_DEPTH && field.schema.nullable() && field.schema.type() == Schema.Type.OBJECT;
+                members.put(field.name, stop ? JsonNull.NULL : value(field.schema, depth + 1));
+            }
+        }
+        for (String name : schema.requiredNames()) {
+            if (shape.field(name) == null) {
+                members.put(name, value(shape.rest(), depth + 1));
+            }
+        }
+        return JsonObject.untyped(members);
+    }
+
+    private Object variant(Union union, int depth, boolean spent) {
+        if (union.leaves.isEmpty() || spent) {
+            return JsonObject.untyped(Map.of());
+        }
+        Descriptor leaf = union.leaves.get(0);
+        Object value = value(leaf, depth + 1);
+        String tag = union.valueFor(leaf.shape());
+        if (value instanceof JsonObject object && tag != null && union.property != null) {
+            Map<String, Object> members = new LinkedHashMap<>(object.members());
+            members.put(union.property, Scalars.parse(tag, leaf.shape().member(union.property)));
+            return JsonObject.untyped(members);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,155 @@
+package dev.stubwright.internal.schema;
+
+import dev.stubwright.Model;
+import dev.stubwright.Schema;
+import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.support.Data;
+import dev.stubwright.support.Models;
+import dev.stubwright.support.Table;
+import dev.stubwright.support.WireEnum;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.sym.PropertyNameMatcher;
+
+/** How values of a schema are laid out and typed. Schemas that only add constraints to another share its shape. */
+public final class Shape {
+    private static final Field[] NO_FIELDS = {};
+
+    public static final Shape ANY = new Shape();
+
+    public final Kind kind;
+    public final Field[] fields;
+
+    /** The names that must be present, declared as properties or not. */
+    final List<String> required;
+
+    private final @Nullable Descriptor owner;
+    private final @Nullable Table table;
+    private final Map<String, Field> fieldsByName = new HashMap<>(4);
+    private final @Nullable Descriptor inner;
+    private final @Nullable PropertyNameMatcher matcher;
+    private final boolean plainString;
+    private volatile @Nullable Union union;
+
+    private Shape() {
+        kind = Kind.ANY;
+        fields = NO_FIELDS;
+        required = List.of();
+        owner = null;
+        table = null;
+        inner = null;
+        matcher = null;
+        plainString = false;
+    }
+
+    Shape(Descriptor owner, Keywords keywords) {
+        Row row = keywords.row;
+        List<String> types = row.texts("type");
+        this.owner = owner;
+        table = keywords.table;
+        kind = row.has("kind")
+                ? Kind.valueOf(row.text("kind", ""))
+                : Kind.impliedBy(types.isEmpty() ? "" : types.get(0));
+        plainString = kind == Kind.STRING && constants().isEmpty();
+        required = row.texts(keywords.firstOf("requiredFields", "required"));
+        fields = kind == Kind.OBJECT ? fieldsOf(keywords, new HashSet<>(required)) : NO_FIELDS;
+        boolean plainNames = fields.length > 0;
+        for (Field field : fields) {
+            fieldsByName.put(field.name, field);
+            plainNames &= !field.name.isEmpty() && field.name.indexOf(0) < 0;
+        }
+        // Jackson's matcher packs names into ints, where an empty name or a NUL looks like padding.
+        matcher = plainNames ? JsonReader.matcherOf(fields) : null;
+        if (kind == Kind.LIST) {
+            inner = keywords.schema(keywords.firstOf("item", "items"));
+        } else {
+            boolean object = kind.type == Schema.Type.OBJECT;
+            inner = object ? keywords.schema(keywords.firstOf("rest", "additionalProperties")) : null;
+        }
+    }
+
+    private static Field[] fieldsOf(Keywords keywords, Set<String> required) {
+        Map<String, Descriptor> schemas = keywords.schemasByName(keywords.firstOf("fields", "properties"));
+        Row fills = keywords.row.row("fills");
+        Field[] fields = new Field[schemas.size()];
+        int slot = 0;
+        for (Map.Entry<String, Descriptor> property : schemas.entrySet()) {
+            String name = property.getKey();
+            fields[slot] = new Field(slot, name, property.getValue(), required.contains(name), fills.get(name));
+            slot++;
+        }
+        return fields;
+    }
+
+    /** The schema that defines this shape. */
+    public Descriptor owner() {
+        return owner == null ? Descriptor.ANY : owner;
+    }
+
+    public @Nullable Field field(String name) {
+        return fields.length == 0 ? null : fieldsByName.get(name);
+    }
+
+    /** The schema of the member with this name, declared or not. */
+    public Descriptor member(String name) {
+        Field field = field(name);
+        return field == null ? rest() : field.schema;
+    }
+
+    public Descriptor item() {
+        return inner == null || kind != Kind.LIST ? Descriptor.ANY : inner;
+    }
+
+    /** The schema at one position of an array, which differs from {@link #item()} in a tuple. */
+    public Descriptor item(int index) {
+        List<Descriptor> prefix = owner().keywords().schemas("prefixItems");
+        return index < prefix.size() ? prefix.get(index) : item();
+    }
+
+    public Descriptor rest() {
+        return inner == null || kind == Kind.LIST ? Descriptor.ANY : inner;
+    }
+
+    public boolean isPlainString() {
+        return plainString;
+    }
+
+    public @Nullable PropertyNameMatcher matcher() {
+        return matcher;
+    }
+
+    /** The shape by which an object is read here: a value of the wrong type is kept untyped. */
+    public Shape forObject() {
+        return kind.type == Schema.Type.OBJECT ? this : ANY;
+    }
+
+    public Shape forArray() {
+        return kind == Kind.LIST ? this : ANY;
+    }
+
+    public Union union() {
+        Union known = union;
+        if (known == null) {
+            known = new Union(owner());
+            union = known;
+        }
+        return known;
+    }
+
+    /** The generated enum's constants, which end with the one for unknown values; empty for any other type. */
+    List<WireEnum> constants() {
+        return table == null ? List.of() : table.constants();
+    }
+
+    /** Makes the generated class at this index of the table; a client that has no classes gets a plain model. */
+    Model create(int index, Data data) {
+        if (table == null || table.factories().isEmpty()) {
+            return Models.untyped(data);
+        }
+        return table.factories().get(index).create(data);
+    }
+}

@@ -1,0 +1,147 @@
+package dev.stubwright.internal.schema;
+
+import dev.stubwright.Schema;
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Trees;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A union's variants, with nested unions opened up, and its discriminator. */
+public final class Union {
+    /** The variants as declared; some may be unions. */
+    public final List<Descriptor> variants;
+
+    /** The innermost variants, depth first, each once. */
+    public final List<Descriptor> leaves = new ArrayList<>();
+
+    /** The discriminator's property. */
+    public final @Nullable String property;
+
+    final @Nullable Descriptor fallback;
+
+    private final Map<String, List<Descriptor>> mapping = new LinkedHashMap<>();
+    private final IdentityHashMap<Shape, Descriptor> leavesByShape = new IdentityHashMap<>();
+    private final List<Descriptor> wrapped = new ArrayList<>();
+    private final @Nullable Descriptor onlyObject;
+    private final @Nullable Descriptor onlyArray;
+
+    Union(Descriptor owner) {
+        variants = variantsOf(owner);
+        Row discriminator = owner.keywords().row.row("discriminator");
+        property = discriminator.text("property").orElse(null);
+        Row targets = discriminator.row("mapping");
+        for (String value : targets.cells.keySet()) {
+            List<Descriptor> named = new ArrayList<>();
+            for (Object index : targets.list(value)) {
+                named.add(variants.get(((Long) index).intValue()));
+            }
+            mapping.put(value, named);
+        }
+        fallback = discriminator.get("default") instanceof Long index ? variants.get(index.intValue()) : null;
+        Set<Descriptor> opened = new HashSet<>(Set.of(owner));
+        boolean discriminated = collect(owner, opened);
+        onlyObject = discriminated ? null : only(Schema.Type.OBJECT);
+        onlyArray = only(Schema.Type.ARRAY);
+    }
+
+    private static List<Descriptor> variantsOf(Descriptor union) {
+        Keywords keywords = union.keywords();
+        return keywords.schemas(keywords.firstOf("variants", keywords.firstOf("oneOf", "anyOf")));
+    }
+
+    /** Gathers the leaves, and tells whether a discriminator stands anywhere on the way. */
+    private boolean collect(Descriptor union, Set<Descriptor> opened) {
+        boolean discriminated = union.keywords().row.has("discriminator");
+        for (Descriptor variant : variantsOf(union)) {
+            Shape shape = variant.shape();
+            if (shape.kind == Kind.UNION) {
+                discriminated |= opened.add(shape.owner()) && collect(shape.owner(), opened);
+            } else if (leavesByShape.putIfAbsent(shape, variant) == null) {
+                leaves.add(variant);
+                if (shape.kind != Kind.OBJECT) {
+                    wrapped.add(variant);
+                }
+            }
+        }
+        return discriminated;
+    }
+
+    private @Nullable Descriptor only(Schema.Type type) {
+        Descriptor only = null;
+        for (Descriptor leaf : leaves) {
+            if (leaf.type() == type || leaf.type() == Schema.Type.ANY) {
+                if (only != null || hasTag(leaf.shape())) {
+                    return null;
+                }
+                only = leaf;
+            }
+        }
+        return only;
+    }
+
+    private static boolean hasTag(Shape shape) {
+        for (Field field : shape.fields) {
+            if (field.schema.allowed().size() == 1) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The variant that any object, or any array, must be, if its content cannot matter. */
+    public @Nullable Descriptor onlyCandidate(boolean object) {
+        return object ? onlyObject : onlyArray;
+    }
+
+    public boolean includes(Shape leaf) {
+        return leavesByShape.containsKey(leaf);
+    }
+
+    /** The leaf that a container was bound to. */
+    public @Nullable Descriptor leafOf(Object value) {
+        if (value instanceof JsonObject object) {
+            return leavesByShape.get(object.shape);
+        }
+        return value instanceof JsonArray array ? leavesByShape.get(array.shape) : null;
+    }
+
+    /** The variants that an object's discriminator names; more than one where variants share a value. */
+    public List<Descriptor> named(JsonObject object) {
+        Object value = property == null ? null : object.get(property);
+        boolean scalar = value != null && !Trees.isContainer(value) && !(value instanceof JsonNull);
+        List<Descriptor> named = scalar ? mapping.get(String.valueOf(value)) : null;
+        if (named != null) {
+            return named;
+        }
+        return fallback == null ? List.of() : List.of(fallback);
+    }
+
+    /** The discriminator's value that names objects of this shape. */
+    public @Nullable String valueFor(Shape shape) {
+        for (Map.Entry<String, List<Descriptor>> entry : mapping.entrySet()) {
+            for (Descriptor variant : entry.getValue()) {
+                if (variant.shape() == shape) {
+                    return entry.getKey();
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The leaves that have no class of their own, in the order of the table's factories. */
+    public List<Descriptor> wrapped() {
+        return wrapped;
+    }
+
+    int wrapperIndex(Descriptor leaf) {
+        return wrapped.indexOf(leavesByShape.get(leaf.shape()));
+    }
+}

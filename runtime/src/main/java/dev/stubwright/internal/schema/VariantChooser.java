@@ -1,0 +1,180 @@
+package dev.stubwright.internal.schema;
+
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the variant of a union that a value is. What it learns of nested values is remembered, so that all choices
+ * in one tree take time in proportion to its size. Used by one thread, for one tree.
+ */
+public final class VariantChooser {
+    /** One misfit outweighs any number of matches. */
+    private static final long MISFIT = 1L << 32;
+
+    private final boolean outgoing;
+    private final Map<Visit, Long> costs = new HashMap<>();
+
+    public VariantChooser(boolean outgoing) {
+        this.outgoing = outgoing;
+    }
+
+    private record Visit(Object container, Descriptor schema) {}
+
+    private record Rank(Descriptor leaf, int missed, int met, int matched) {
+        int against(Rank other) {
+            if (missed != other.missed) {
+                return other.missed - missed;
+            }
+            return met != other.met ? met - other.met : matched - other.matched;
+        }
+    }
+
+    /** The innermost variant, or null if none fits. */
+    public @Nullable Descriptor choose(Shape union, Object value) {
+        return choose(union, value, null);
+    }
+
+    private @Nullable Descriptor choose(Shape shape, Object value, @Nullable List<Shape> enclosing) {
+        Union union = shape.union();
+        List<Descriptor> candidates = union.variants;
+        boolean named = union.property != null && value instanceof JsonObject;
+        if (named) {
+            candidates = union.named((JsonObject) value);
+        }
+        Rank best = null;
+        Descriptor first = null;
+        for (Descriptor candidate : candidates) {
+            Descriptor leaf =
+                    candidate.shape().kind == Kind.UNION ? nested(shape, candidate, value, enclosing) : candidate;
+            if (leaf == null || (named && candidates.size() == 1)) {
+                first = first == null ? leaf : first;
+                continue;
+            }
+            first = first == null && named ? leaf : first;
+            Rank rank = rank(leaf, value);
+            if (rank != null && (best == null || beats(rank, best, value))) {
+                best = rank;
+            }
+        }
+        return best == null ? first : best.leaf;
+    }
+
+    private @Nullable Descriptor nested(Shape outer, Descriptor inner, Object value, @Nullable List<Shape> enclosing) {
+        // A union that was tried for this value has had its say, so cycles and diamonds cost nothing more.
+        List<Shape> tried = enclosing == null ? new ArrayList<>(List.of(outer)) : enclosing;
+        if (tried.contains(inner.shape())) {
+            return null;
+        }
+        tried.add(inner.shape());
+        return choose(inner.shape(), value, tried);
+    }
+
+    private boolean beats(Rank rank, Rank best, Object value) {
+        int order = rank.against(best);
+        return order != 0 ? order > 0 : cost(value, rank.leaf) < cost(value, best.leaf);
+    }
+
+    /** Null if the variant is out. */
+    private @Nullable Rank rank(Descriptor leaf, Object value) {
+        Shape shape = leaf.shape();
+        if (!shape.kind.admits(value) || leaf.isNever()) {
+            return null;
+        }
+        int own = enumFit(leaf, value);
+        int missed = own < 0 ? 1 : 0;
+        int met = own > 0 ? 1 : 0;
+        int matched = 0;
+        if (value instanceof JsonObject object) {
+            for (Field field : shape.fields) {
+                Object member = object.get(field.name);
+                if (member != null) {
+                    matched++;
+                    int fit = enumFit(field.schema, member);
+                    if (fit < 0 && field.schema.allowed().size() == 1) {
+                        return null;
+                    }
+                    missed += fit < 0 ? 1 : 0;
+                    met += fit > 0 ? 1 : 0;
+                }
+            }
+            missed += missing(leaf, object);
+        }
+        return new Rank(leaf, missed, met, matched);
+    }
+
+    /** Positive if the value is one of the schema's, negative if it is not, zero if the schema lists none. */
+    private static int enumFit(Descriptor schema, Object value) {
+        Map<Object, Integer> allowed = schema.allowed();
+        if (allowed.isEmpty() || (value instanceof JsonNull && schema.nullable())) {
+            return 0;
+        }
+        return allowed.containsKey(Trees.key(value)) ? 1 : -1;
+    }
+
+    private int missing(Descriptor schema, JsonObject object) {
+        Shape shape = schema.shape();
+        int missing = 0;
+        for (String name : schema.requiredNames()) {
+            if (object.get(name) == null) {
+                Field field = shape.field(name);
+                boolean excused = field != null && (outgoing ? field.readOnly() : field.writeOnly());
+                missing += excused ? 0 : 1;
+            }
+        }
+        return missing;
+    }
+
+    /** How badly a value fits, at any depth: misfits count for, and declared properties that are present against. */
+    private long cost(Object value, Descriptor schema) {
+        if (!Trees.isContainer(value)) {
+            return measure(value, schema);
+        }
+        Visit visit = new Visit(value, schema);
+        Long known = costs.get(visit);
+        if (known == null) {
+            known = measure(value, schema);
+            costs.put(visit, known);
+        }
+        return known;
+    }
+
+    private long measure(Object value, Descriptor schema) {
+        if (value instanceof JsonNull) {
+            return schema.nullable() ? 0 : MISFIT;
+        }
+        Shape shape = schema.shape();
+        if (shape.kind == Kind.UNION) {
+            Descriptor leaf = choose(shape, value);
+            return leaf == null ? MISFIT : cost(value, leaf);
+        }
+        if (!shape.kind.admits(value) || schema.isNever()) {
+            return MISFIT;
+        }
+        int listed = enumFit(schema, value);
+        long cost = listed < 0 ? MISFIT : -listed;
+        if (shape.kind == Kind.ANY) {
+            return cost;
+        }
+        if (value instanceof JsonObject object) {
+            cost += missing(schema, object) * MISFIT;
+            for (Map.Entry<String, Object> member : object.members().entrySet()) {
+                cost += cost(member.getValue(), shape.member(member.getKey()));
+                cost -= shape.field(member.getKey()) == null ? 0 : 1;
+            }
+        } else if (value instanceof JsonArray array) {
+            for (Object item : array.items) {
+                cost += cost(item, shape.item());
+            }
+        } else if (Scalars.typed(value, shape.kind) == null) {
+            cost += MISFIT;
+        }
+        return cost;
+    }
+}

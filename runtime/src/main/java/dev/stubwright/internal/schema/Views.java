@@ -1,0 +1,115 @@
+package dev.stubwright.internal.schema;
+
+import dev.stubwright.DataException;
+import dev.stubwright.Model;
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.Trees;
+import dev.stubwright.support.WireEnum;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Shows values of the tree as the Java types that generated code declares. A mismatch surfaces here. */
+public final class Views {
+    private Views() {}
+
+    /** A view that hands its tree back whole, values that it cannot type included. */
+    interface OfTree {
+        Object tree();
+    }
+
+    /** The typed value; null and absent are mismatches. */
+    public static Object required(@Nullable Object value, Descriptor schema, Place place) {
+        Object typed = value == null ? null : typed(value, schema, place);
+        if (typed == null) {
+            throw mismatch(value, schema, place);
+        }
+        return typed;
+    }
+
+    /** A declared property's typed value. Null is a mismatch only if the accessor cannot say "empty". */
+    public static @Nullable Object property(JsonObject object, int slot, boolean required) {
+        Object value = object.slots[slot];
+        if (!required && (value == null || value instanceof JsonNull)) {
+            return null;
+        }
+        Field field = object.shape.fields[slot];
+        if (value instanceof String && field.schema.shape().isPlainString()) {
+            return value;
+        }
+        return required(value, field.schema, object.place.child(field.name));
+    }
+
+    /** An item's or a map value's typed value, which is null where the schema allows that. */
+    public static @Nullable Object element(Object value, Descriptor schema, Place place) {
+        return value instanceof JsonNull && schema.nullable() ? null : required(value, schema, place);
+    }
+
+    private static @Nullable Object typed(Object value, Descriptor schema, Place place) {
+        Shape shape = schema.shape();
+        return switch (shape.kind) {
+            case ANY -> Trees.plain(value);
+            case OBJECT -> value instanceof JsonObject object ? shape.create(0, object) : null;
+            case LIST -> value instanceof JsonArray array ? new ListView(array, shape.item()) : null;
+            case MAP -> value instanceof JsonObject object ? new MapView(object, shape.rest()) : null;
+            case UNION -> variant(value, shape, place);
+            default -> shape.constants().isEmpty() ? Scalars.typed(value, shape.kind) : constant(value, shape);
+        };
+    }
+
+    private static @Nullable Object constant(Object value, Shape shape) {
+        List<WireEnum> constants = shape.constants();
+        Integer index = shape.owner().allowed().get(Trees.key(value));
+        if (index != null) {
+            return constants.get(index);
+        }
+        return shape.kind.admits(value) ? constants.get(constants.size() - 1) : null;
+    }
+
+    /** The leaf that a value of a union is, or null if it is unknown. */
+    public static @Nullable Descriptor variantOf(Object value, Shape union) {
+        Descriptor bound = union.union().leafOf(value);
+        return bound != null ? bound : new VariantChooser(false).choose(union, value);
+    }
+
+    private static Object variant(Object value, Shape union, Place place) {
+        Descriptor leaf = value instanceof JsonNull ? null : variantOf(value, union);
+        if (leaf == null) {
+            return union.create(0, new VariantData(value, union.owner(), place));
+        }
+        Object bound = Binder.incoming().bind(value, leaf, place);
+        if (bound instanceof JsonObject object && leaf.shape().kind == Kind.OBJECT) {
+            return leaf.shape().create(0, object);
+        }
+        return union.create(1 + union.union().wrapperIndex(leaf), new VariantData(bound, leaf, place));
+    }
+
+    /** Wraps a caller's value as the union's variant at this index of {@link Union#wrapped}. */
+    public static Model wrap(Descriptor union, int index, Object value) {
+        Descriptor leaf = union.shape().union().wrapped().get(index);
+        Object tree = Binder.outgoing().accept(value, leaf, Place.ROOT);
+        return union.shape().create(1 + index, new VariantData(tree, leaf, Place.ROOT));
+    }
+
+    /** The members of an object that its schema does not declare. */
+    public static Map<String, @Nullable Object> extras(JsonObject object) {
+        JsonObject rest = new JsonObject(Shape.ANY, JsonObject.slotsFor(Shape.ANY), object.extras, object.place);
+        return new MapView(rest, object.shape.rest());
+    }
+
+    private static DataException mismatch(@Nullable Object value, Descriptor schema, Place place) {
+        Kind kind = schema.shape().kind;
+        if (value == null) {
+            return place.fault("expected " + kind.expectation + ", but the required property is missing");
+        }
+        if (kind == Kind.DATE_TIME && value instanceof String text && DateTimes.lacksOffset(text)) {
+            return place.fault(
+                    "the date-time " + text + " has no offset, so it names no instant;" + " get(name) gives the text");
+        }
+        String found = kind.admits(value) ? Trees.describe(value) + " that is not one" : Trees.describe(value);
+        return place.fault("expected " + kind.expectation + ", found " + found + "; get(name) gives it as it came");
+    }
+}

@@ -1,0 +1,214 @@
+package dev.stubwright.internal.validate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.Problem;
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Keywords;
+import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.Union;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Checks one tree against one schema, and applies the keywords that combine schemas. */
+public final class Validator {
+    /** In a request {@code readOnly} properties are not required; in a response, {@code writeOnly} ones. */
+    final boolean request;
+
+    private final Map<Visit, Boolean> verdicts = new HashMap<>();
+    private @Nullable Set<Problem> problems = new LinkedHashSet<>();
+
+    private record Visit(Object container, Descriptor schema) {}
+
+    /** The schemas that are being applied to one value, innermost first. */
+    private record Applying(Descriptor schema, @Nullable Applying outer) {}
+
+    private Validator(boolean request) {
+        this.request = request;
+    }
+
+    public static List<Problem> ofResponse(Object value, Descriptor schema) {
+        return new Validator(false).run(value, schema);
+    }
+
+    public static List<Problem> ofRequest(Object value, Descriptor schema) {
+        return new Validator(true).run(value, schema);
+    }
+
+    /** The first few problems, for a message. */
+    public static String summary(List<Problem> problems) {
+        int shown = Math.min(problems.size(), 5);
+        return problems.subList(0, shown)
+                + (shown < problems.size() ? " and " + (problems.size() - shown) + " more" : "");
+    }
+
+    private List<Problem> run(Object value, Descriptor schema) {
+        try {
+            check(value, schema, Place.ROOT);
+        } catch (StackOverflowError e) {
+            throw Place.ROOT.fault("The value nests too deeply to validate on this thread's stack");
+        }
+        return List.copyOf(requireNonNull(problems));
+    }
+
+    /** Reports a problem, unless a schema is only being tried. Always false. */
+    boolean fail(Place place, String message) {
+        if (problems != null) {
+            problems.add(new Problem(place.pointer(), message));
+        }
+        return false;
+    }
+
+    /** Checks a member or an item. */
+    boolean check(Object value, Descriptor schema, Place place) {
+        if (problems != null || !Trees.isContainer(value)) {
+            return apply(value, schema, place, null, null);
+        }
+        // Without this, nested unions would try every path through them.
+        Visit visit = new Visit(value, schema);
+        Boolean verdict = verdicts.get(visit);
+        if (verdict == null) {
+            verdict = apply(value, schema, place, null, null);
+            verdicts.put(visit, verdict);
+        }
+        return verdict;
+    }
+
+    boolean fits(Object value, Descriptor schema) {
+        return tries(value, schema, null, null);
+    }
+
+    private boolean tries(Object value, Descriptor schema, @Nullable Applying outer, @Nullable Set<Object> evaluated) {
+        Set<Problem> reported = problems;
+        problems = null;
+        Set<Object> own = evaluated == null ? null : new HashSet<>();
+        boolean fits = apply(value, schema, Place.ROOT, outer, own);
+        problems = reported;
+        if (fits && evaluated != null) {
+            evaluated.addAll(requireNonNull(own));
+        }
+        return fits;
+    }
+
+    /** {@code evaluated} gathers the member names or item indexes that were checked, if anyone asks. */
+    private boolean apply(
+            Object value, Descriptor schema, Place place, @Nullable Applying outer, @Nullable Set<Object> evaluated) {
+        if (isApplying(outer, schema)) {
+            return true;
+        }
+        Keywords keywords = schema.keywords();
+        Row row = keywords.row;
+        if (schema.isNever()) {
+            return fail(place, "is not allowed");
+        }
+        if (value instanceof JsonNull && row.flag("nullable")) {
+            return ValueRules.checkEnum(this, value, row, place);
+        }
+        boolean closes = row.has("unevaluatedProperties") || row.has("unevaluatedItems");
+        Set<Object> own = closes ? new HashSet<>() : evaluated;
+        boolean fits = ValueRules.check(this, value, row, place);
+        if (value instanceof JsonObject object) {
+            fits &= ContainerRules.checkObject(this, object, schema, place, own);
+        } else if (value instanceof JsonArray array) {
+            fits &= ContainerRules.checkArray(this, array, keywords, place, own);
+        }
+        if (!fits && problems == null) {
+            return false;
+        }
+        fits &= combined(value, new Applying(schema, outer), place, own);
+        if (closes) {
+            fits &= ContainerRules.checkUnevaluated(this, value, keywords, place, requireNonNull(own));
+            if (evaluated != null) {
+                evaluated.addAll(own);
+            }
+        }
+        return fits;
+    }
+
+    private static boolean isApplying(@Nullable Applying innermost, Descriptor schema) {
+        for (Applying applying = innermost; applying != null; applying = applying.outer) {
+            if (applying.schema == schema) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean combined(Object value, Applying here, Place place, @Nullable Set<Object> evaluated) {
+        Keywords keywords = here.schema.keywords();
+        boolean fits = true;
+        for (Descriptor part : keywords.schemas(keywords.row.has("allOf") ? "allOf" : "like")) {
+            fits &= apply(value, part, place, here, evaluated);
+        }
+        if (value instanceof JsonObject object) {
+            for (Map.Entry<String, Descriptor> dependent :
+                    keywords.schemasByName("dependentSchemas").entrySet()) {
+                if (object.get(dependent.getKey()) != null) {
+                    fits &= apply(value, dependent.getValue(), place, here, evaluated);
+                }
+            }
+        }
+        if (value instanceof JsonObject object && keywords.row.has("discriminator")) {
+            fits &= discriminated(object, here, place, evaluated);
+        } else {
+            fits &= alternatives(value, here, "anyOf", place, evaluated);
+            fits &= alternatives(value, here, "oneOf", place, evaluated);
+        }
+        Descriptor forbidden = keywords.schema("not");
+        if (forbidden != null && tries(value, forbidden, here, null)) {
+            fits = fail(place, "fits a schema that it must not fit");
+        }
+        Descriptor condition = keywords.schema("if");
+        if (condition != null) {
+            Descriptor branch = keywords.schema(tries(value, condition, here, evaluated) ? "then" : "else");
+            fits &= branch == null || apply(value, branch, place, here, evaluated);
+        }
+        return fits;
+    }
+
+    private boolean alternatives(
+            Object value, Applying here, String keyword, Place place, @Nullable Set<Object> evaluated) {
+        List<Descriptor> members = here.schema.keywords().schemas(keyword);
+        int fitting = 0;
+        for (Descriptor member : members) {
+            if (isApplying(here.outer, member)) {
+                // A variant that includes its own union has been chosen already.
+                return true;
+            }
+            fitting += tries(value, member, here, evaluated) ? 1 : 0;
+        }
+        if (fitting == 0 && !members.isEmpty()) {
+            return fail(place, "fits no variant of " + keyword);
+        }
+        return fitting <= 1 || keyword.equals("anyOf") || fail(place, "fits " + fitting + " variants of oneOf");
+    }
+
+    private boolean discriminated(JsonObject object, Applying here, Place place, @Nullable Set<Object> evaluated) {
+        Union union = here.schema.shape().union();
+        for (Applying outer = here.outer; outer != null; outer = outer.outer) {
+            if (union.includes(outer.schema.shape())) {
+                // A child is checking its base, which must not send the value back down.
+                return true;
+            }
+        }
+        List<Descriptor> named = union.named(object);
+        if (named.isEmpty()) {
+            return fail(place, "has no " + union.property + " that names a variant");
+        }
+        Descriptor chosen = named.get(0);
+        for (Descriptor variant : named) {
+            chosen = named.size() > 1 && tries(object, variant, here, null) ? variant : chosen;
+        }
+        return apply(object, chosen, place, here, evaluated);
+    }
+}

@@ -1,0 +1,71 @@
+package dev.stubwright.internal.xml;
+
+import dev.stubwright.Schema;
+import dev.stubwright.internal.api.Api;
+import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.Views;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The XML node that a schema stands for at one place.
+ *
+ * @param type {@code element}, {@code attribute}, {@code text}, {@code cdata} or {@code none}
+ * @param namespace null if the schema names none
+ */
+public record XmlNode(
+        String type, String name, String prefix, @Nullable String namespace) {
+    static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
+
+    /** From 3.2 on, a component is an element of its own name wherever it is used; before, only as the root. */
+    public static boolean namesComponents(Api api) {
+        return api.dialect().compareTo("3.2") >= 0;
+    }
+
+    /** A plain string under an XML media type is a document that the caller wrote, not the text of an element. */
+    public static boolean isDocument(Object value, Descriptor schema) {
+        return Trees.isContainer(value) || isDescribed(schema);
+    }
+
+    public static boolean isDescribed(Descriptor schema) {
+        return schema.annotation("xml") != null || schema.type() != Schema.Type.STRING;
+    }
+
+    /** {@code inferred} is the name of the property that holds the value. */
+    static XmlNode of(Descriptor schema, String inferred, boolean namesComponents) {
+        Row xml = Row.of(schema.annotation("xml"));
+        boolean list = schema.shape().kind == Kind.LIST;
+        String name = namesComponents && !list ? schema.name().orElse(inferred) : inferred;
+        String type = xml.text("nodeType", list ? "none" : "element");
+        name = namesComponents && list && !type.equals("none") ? schema.name().orElse(name) : name;
+        return new XmlNode(
+                type,
+                xml.text("name", name),
+                xml.text("prefix", ""),
+                xml.text("namespace").orElse(null));
+    }
+
+    /** A union's value takes its variant's node, unless the union describes a node itself. */
+    static Descriptor actual(Object value, Descriptor schema) {
+        if (schema.shape().kind != Kind.UNION || schema.annotation("xml") != null) {
+            return schema;
+        }
+        Descriptor variant = Views.variantOf(value, schema.shape());
+        return variant == null ? schema : variant;
+    }
+
+    /** The name that an array's items take if they have none. */
+    String itemName(String inferred, boolean namesComponents) {
+        return namesComponents || type.equals("none") ? inferred : name;
+    }
+
+    boolean isText() {
+        return type.equals("text") || type.equals("cdata");
+    }
+
+    String qualifiedName() {
+        return prefix.isEmpty() ? name : prefix + ":" + name;
+    }
+}

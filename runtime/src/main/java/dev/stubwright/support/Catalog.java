@@ -1,0 +1,64 @@
+package dev.stubwright.support;
+
+import dev.stubwright.Schema;
+import dev.stubwright.description.Description;
+import dev.stubwright.internal.api.Api;
+import dev.stubwright.internal.schema.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** The descriptor tables of one generated client. Thread-safe. */
+public final class Catalog {
+    /** The newest version of the contract that this runtime knows. It also runs code generated for every older one. */
+    public static final int FORMAT = 1;
+
+    private final Tables tables;
+    private volatile @Nullable Api api;
+
+    /** Where the tables come from. */
+    @FunctionalInterface
+    public interface Source {
+        /** The table with this key, or null. */
+        @Nullable
+        Table find(String key);
+    }
+
+    private Catalog(Source source) {
+        tables = new Tables(source);
+    }
+
+    /**
+     * Opens tables that were generated for a version of the contract. Nothing is loaded yet.
+     *
+     * @throws IllegalStateException if this runtime is too old for that version
+     */
+    public static Catalog of(int format, Source source) {
+        if (format < 1 || format > FORMAT) {
+            throw new IllegalStateException("This client was generated for format " + format + " of stubwright-runtime,"
+                    + " but the runtime on the class path reads formats up to " + FORMAT
+                    + ". Use a stubwright-runtime at least as new as the stubwright-processor.");
+        }
+        return new Catalog(source);
+    }
+
+    /** The schema with this key, typed as the generated code declares it. */
+    @SuppressWarnings("unchecked")
+    public <T> Schema<T> schema(String key) {
+        return (Schema<T>) tables.schema(key);
+    }
+
+    /** Everything that the tables describe. */
+    public Description description() {
+        Api known = api;
+        if (known == null) {
+            known = new Api(tables);
+            api = known;
+        }
+        return known;
+    }
+
+    /** Reads the received body of a webhook or callback, typed as the generated code declares it. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    public <T> T receive(String operation, @Nullable String contentType, byte[] body) {
+        return (T) ((Api) description()).incoming(operation).receive(contentType, body);
+    }
+}

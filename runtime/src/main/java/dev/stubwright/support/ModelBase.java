@@ -1,0 +1,84 @@
+package dev.stubwright.support;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.stubwright.Model;
+import dev.stubwright.Problem;
+import dev.stubwright.Schema;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonWriter;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.validate.Validator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What every generated model inherits. Helpers take arguments, so that no accessor's name can clash with one. */
+public abstract class ModelBase implements Model {
+    final Object tree;
+    final Descriptor schema;
+
+    ModelBase(Object tree, Descriptor schema) {
+        this.tree = tree;
+        this.schema = schema;
+    }
+
+    @Override
+    public final boolean has(String name) {
+        return tree instanceof JsonObject object && object.get(name) != null;
+    }
+
+    @Override
+    public final @Nullable Object get(String name) {
+        return tree instanceof JsonObject object ? Trees.plain(object.get(name)) : null;
+    }
+
+    @Override
+    public final <T> T as(Schema<T> other) {
+        return other.from(this);
+    }
+
+    @Override
+    public final String toJson() {
+        return JsonWriter.text(tree);
+    }
+
+    @Override
+    public final Map<String, @Nullable Object> toMap() {
+        if (tree instanceof JsonObject object) {
+            return Trees.plain(object);
+        }
+        throw Place.ROOT.fault("This variant holds " + Trees.describe(tree) + ", not an object");
+    }
+
+    @Override
+    public final List<Problem> validate() {
+        return Validator.ofResponse(tree, schema);
+    }
+
+    @Override
+    public final Schema<?> descriptor() {
+        return schema;
+    }
+
+    @JsonValue
+    final @Nullable Object forMapper() {
+        return Trees.plain(tree);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof ModelBase model && Trees.key(tree).equals(Trees.key(model.tree));
+    }
+
+    @Override
+    public final int hashCode() {
+        return Trees.key(tree).hashCode();
+    }
+
+    @Override
+    public final String toString() {
+        return schema.name().orElse("") + JsonWriter.display(tree, schema);
+    }
+}

@@ -1,0 +1,104 @@
+package dev.stubwright.support;
+
+import dev.stubwright.RequestException;
+import dev.stubwright.Schema;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.schema.Binder;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Field;
+import dev.stubwright.internal.schema.Shape;
+import dev.stubwright.internal.schema.Views;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of a model's builder. Not thread-safe; it can build more than once.
+ *
+ * @param <B> the builder itself
+ * @param <M> the model
+ */
+@SuppressWarnings("unchecked")
+public abstract class ModelBuilder<B, M> {
+    private final Descriptor schema;
+    private final @Nullable Object[] slots;
+    private final Map<String, Object> extras = new LinkedHashMap<>();
+
+    /** Starts empty, or with everything that a model holds. */
+    protected ModelBuilder(Schema<M> schema, @Nullable ObjectModel from) {
+        this.schema = (Descriptor) schema;
+        if (from == null) {
+            slots = JsonObject.slotsFor(this.schema.shape());
+        } else {
+            slots = ((JsonObject) from.tree).slots.clone();
+            extras.putAll(((JsonObject) from.tree).extras);
+        }
+    }
+
+    /** Sets a slot. Null is JSON null where the schema allows it, and unsets the slot elsewhere. */
+    protected final B put(int slot, @Nullable Object value) {
+        Field field = schema.shape().fields[slot];
+        slots[slot] = value == null && !field.schema.nullable() ? null : tree(field.name, value);
+        return (B) this;
+    }
+
+    private Object tree(String name, @Nullable Object value) {
+        return Models.refusing(
+                () -> Binder.outgoing().accept(value, schema.shape().member(name), Place.ROOT.child(name)));
+    }
+
+    /**
+     * Sets any property by its wire name, declared or not, to a model, map, list or scalar. The value is not checked
+     * against the schema, and null is JSON null.
+     *
+     * @throws RequestException if the value has no JSON form
+     */
+    public final B set(String name, @Nullable Object value) {
+        Field field = schema.shape().field(name);
+        if (field == null) {
+            extras.put(name, tree(name, value));
+        } else {
+            slots[field.slot] = tree(name, value);
+        }
+        return (B) this;
+    }
+
+    /** Makes a property absent. */
+    public final B unset(String name) {
+        Field field = schema.shape().field(name);
+        if (field == null) {
+            extras.remove(name);
+        } else {
+            slots[field.slot] = null;
+        }
+        return (B) this;
+    }
+
+    /**
+     * Makes the model. Constants and discriminators that were not set fill themselves in.
+     *
+     * @throws RequestException naming every required property that is missing, {@code readOnly} ones aside
+     */
+    public final M build() {
+        Shape shape = schema.shape();
+        @Nullable Object[] values = slots.clone();
+        List<String> missing = new ArrayList<>();
+        for (Field field : shape.fields) {
+            if (values[field.slot] == null) {
+                values[field.slot] = field.fill;
+                if (field.requiredOfCaller()) {
+                    missing.add(field.name);
+                }
+            }
+        }
+        if (!missing.isEmpty()) {
+            throw new RequestException(
+                    "Cannot build " + schema + " without its required " + String.join(", ", missing));
+        }
+        JsonObject object = new JsonObject(shape, values, new LinkedHashMap<>(extras), Place.ROOT);
+        return (M) Views.required(object, schema, Place.ROOT);
+    }
+}

@@ -1,0 +1,91 @@
+package dev.stubwright.testing;
+
+import dev.stubwright.DataException;
+import dev.stubwright.Payload;
+import dev.stubwright.Problem;
+import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.internal.api.ApiBody;
+import dev.stubwright.internal.api.ApiContent;
+import dev.stubwright.internal.api.ApiOperation;
+import dev.stubwright.internal.api.ApiParameter;
+import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.decode.BodyReader;
+import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.schema.Binder;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.validate.Validator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a request as its server would, and notes where it departs from the description. */
+final class RequestReader {
+    private final ApiOperation operation;
+    private final PreparedRequest request;
+    private final List<Problem> problems = new ArrayList<>();
+
+    RequestReader(ApiOperation operation, PreparedRequest sent) {
+        this.operation = operation;
+        Payload body = sent.body().orElse(null);
+        this.request = body == null ? sent : sent.withBody(Payload.of(body.bytes()));
+    }
+
+    ReceivedCall read() {
+        ParameterReader reader = new ParameterReader(operation, request);
+        Map<String, Object> parameters = new HashMap<>();
+        for (ApiParameter parameter : operation.parameters) {
+            String place = "/" + parameter.qualifiedName().replaceFirst("\\.", "/");
+            Object value = checked(place, () -> reader.read(parameter), parameter.schema, parameter.required());
+            if (value != null) {
+                parameters.put(parameter.qualifiedName(), value);
+            }
+        }
+        Object body = operation.body == null ? null : body(operation.body);
+        return new ReceivedCall(operation, request, parameters, body, problems);
+    }
+
+    private @Nullable Object body(ApiBody declared) {
+        Payload payload = request.body().orElse(null);
+        if (payload == null) {
+            return checked("/body", () -> null, Descriptor.ANY, declared.required());
+        }
+        MediaType type =
+                MediaType.of(request.headers().firstValue("Content-Type").orElse(""));
+        ApiContent content = ApiContent.covering(declared.declared(), type);
+        if (content == null) {
+            problems.add(new Problem("/body", "must have one of the media types " + declared.declared()));
+            return payload;
+        }
+        Supplier<@Nullable Object> tree = () -> type.isMultipart() && !content.isBinary()
+                ? PartReader.read(payload.bytes(), type, content.schema)
+                : BodyReader.read(payload.bytes(), type, content, JsonReader.DEFAULT, operation.api);
+        return checked("/body", tree, content.schema, true);
+    }
+
+    /** The typed value; a plain one if it departs from its schema. */
+    private @Nullable Object checked(
+            String place, Supplier<@Nullable Object> reader, Descriptor schema, boolean required) {
+        try {
+            Object read = reader.get();
+            if (read == null) {
+                if (required) {
+                    problems.add(new Problem(place, "is required"));
+                }
+                return null;
+            }
+            Object tree = Binder.outgoing().bind(read, schema, Place.ROOT);
+            List<Problem> found = Validator.ofRequest(tree, schema);
+            found.forEach(problem -> problems.add(new Problem(place + problem.pointer(), problem.message())));
+            return found.isEmpty() ? Views.element(tree, schema, Place.ROOT) : Trees.plain(tree);
+        } catch (DataException e) {
+            problems.add(new Problem(place + e.pointer(), String.valueOf(e.getMessage())));
+            return null;
+        }
+    }
+}
