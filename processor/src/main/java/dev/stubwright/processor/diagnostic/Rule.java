@@ -34,6 +34,12 @@ public enum Rule {
     DUPLICATE_TAG(Level.CHECK_FAULT, "Declare the tag once."),
     MISPLACED_REFERENCE(Level.CHECK_NOTE, "Write the value in place, so that other tools can read it too."),
     EXAMPLE_MISMATCH(Level.CHECK_NOTE, "Correct the example or its schema."),
+    UNKNOWN_TYPE(Level.FAULT, "Use one of string, number, integer, boolean, array, object and null."),
+    WRONG_TYPE_VALUE(Level.NOTE, "Write a value of the schema's type, or correct the type."),
+    UNRESOLVED_MAPPING(Level.FAULT, "Name a schema of this description, or remove the entry."),
+    ALL_OF_CYCLE(Level.NOTE, "Remove one of the references; a schema cannot extend itself."),
+    ALL_OF_CONFLICT(Level.NOTE, "Make the types agree, or use `oneOf`."),
+    QUERY_KEY_COLLISION(Level.NOTE, "Rename one of them, or give the object `style: deepObject`."),
     ;
 
     /** A build accepts whatever has a sensible reading; a check holds the description to the standard. */

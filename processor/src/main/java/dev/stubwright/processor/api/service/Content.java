@@ -1,0 +1,69 @@
+package dev.stubwright.processor.api.service;
+
+import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.processor.api.outline.ContentOutline;
+import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.api.schema.Shape;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * A body in one media type.
+ *
+ * @param schema what the value is read by, which the media type may override; for a stream, each item
+ * @param view shared by the media types of one body that give the same Java type; the preferred one's is 0
+ */
+public record Content(ContentOutline outline, SchemaNode schema, Framing framing, int view) {
+    /** How a body is cut into values. */
+    public enum Framing {
+        WHOLE,
+        /** Each JSON line or record, or each server-sent event as a whole. */
+        ITEMS,
+        /** The JSON in each server-sent event's data. */
+        EVENT_DATA
+    }
+
+    public MediaType type() {
+        return MediaType.of(outline.mediaType());
+    }
+
+    public boolean isStream() {
+        return framing != Framing.WHOLE;
+    }
+
+    /** The first JSON one, else the first. */
+    public static Content preferred(List<Content> declared) {
+        return declared.stream()
+                .filter(content -> content.type().isJson())
+                .findFirst()
+                .orElse(declared.get(0));
+    }
+
+    /** The first media type of each view, the preferred one's first. */
+    public static List<Content> views(List<Content> declared) {
+        Map<Integer, Content> views = new TreeMap<>();
+        if (!declared.isEmpty()) {
+            views.put(0, preferred(declared));
+        }
+        declared.forEach(content -> views.putIfAbsent(content.view, content));
+        return List.copyOf(views.values());
+    }
+
+    /** Equal for bodies of the same Java type. */
+    List<Object> signature() {
+        List<Object> signature = new ArrayList<>(List.of(isStream()));
+        Set<Shape> seen = new HashSet<>();
+        SchemaNode next = schema;
+        while (next != null && next.shape().kind() != Kind.ANY && seen.add(next.shape())) {
+            Shape shape = next.shape();
+            signature.add(shape.isClass() ? shape : shape.kind());
+            next = shape.isClass() ? null : shape.inner();
+        }
+        return signature;
+    }
+}

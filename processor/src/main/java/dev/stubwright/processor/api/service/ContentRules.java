@@ -1,0 +1,123 @@
+package dev.stubwright.processor.api.service;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.Schema;
+import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.processor.api.outline.ContentOutline;
+import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.api.schema.Schemas;
+import dev.stubwright.processor.api.schema.Shape;
+import dev.stubwright.processor.load.Node;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a media type makes of its schema. A schema counts only where the runtime can write and read by it. */
+final class ContentRules {
+    private static final Set<String> EVENT_FIELDS = Set.of("data", "event", "id", "retry");
+
+    private final Schemas schemas;
+    private final Node place;
+    private final Map<Kind, SchemaNode> implied = new EnumMap<>(Kind.class);
+
+    ContentRules(Schemas schemas, Node place) {
+        this.schemas = schemas;
+        this.place = place;
+    }
+
+    SchemaNode implied(Kind kind) {
+        return implied.computeIfAbsent(kind, unused -> schemas.implied(place, kind));
+    }
+
+    Content ofRequest(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
+        MediaType type = MediaType.of(outline.mediaType());
+        boolean lines = type.isJsonLines() || type.isJsonSequence();
+        SchemaNode value;
+        if ((lines || type.isMultipart())
+                && item != null
+                && (schema == null || schema.shape().inner() == null)) {
+            value = schemas.listOf(item);
+        } else if (lines && schema != null && kindOf(schema) != Kind.BINARY) {
+            boolean single = kindOf(schema) != Kind.LIST && kindOf(schema) != Kind.STRING;
+            value = single ? schemas.listOf(schema) : schema;
+        } else if (type.isMultipart()) {
+            boolean positional = !outline.encodings().prefix().isEmpty()
+                    || outline.encodings().item() != null;
+            SchemaNode open = positional ? schemas.listOf(implied(Kind.ANY)) : implied(Kind.MAP);
+            value = isStructured(schema)
+                    ? requireNonNull(schema)
+                    : kindOf(schema) == Kind.ANY ? open : implied(Kind.BINARY);
+        } else {
+            value = whole(type, schema);
+        }
+        return new Content(outline, value, Content.Framing.WHOLE, 0);
+    }
+
+    Content ofResponse(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
+        MediaType type = MediaType.of(outline.mediaType());
+        SchemaNode each = item != null
+                ? item
+                : schema != null && kindOf(schema) == Kind.LIST ? schema.shape().inner() : schema;
+        if (type.isEventStream()) {
+            if (item != null || (each != null && isEvent(each))) {
+                return new Content(outline, requireNonNull(each), Content.Framing.ITEMS, 0);
+            }
+            boolean text = each == null || each.shape().kind().type == Schema.Type.STRING || kindOf(each) == Kind.ANY;
+            return new Content(
+                    outline, each == null || text ? implied(Kind.STRING) : each, Content.Framing.EVENT_DATA, 0);
+        }
+        if ((type.isJsonLines() || type.isJsonSequence()) && kindOf(each) != Kind.BINARY) {
+            // A lone string schema describes the text of the whole body, not its items.
+            boolean untyped = item == null && kindOf(schema) == Kind.STRING;
+            return new Content(outline, each == null || untyped ? implied(Kind.ANY) : each, Content.Framing.ITEMS, 0);
+        }
+        return new Content(outline, whole(type, schema), Content.Framing.WHOLE, 0);
+    }
+
+    /** A parameter's value is never raw bytes for want of a known media type. */
+    Content ofParameter(ContentOutline outline, @Nullable SchemaNode schema) {
+        Kind open = MediaType.of(outline.mediaType()).isText() ? Kind.STRING : Kind.ANY;
+        return new Content(outline, schema == null ? implied(open) : schema, Content.Framing.WHOLE, 0);
+    }
+
+    private SchemaNode whole(MediaType type, @Nullable SchemaNode schema) {
+        Kind kind = kindOf(schema);
+        if (type.holdsJson() || kind == Kind.BINARY) {
+            return schema == null ? implied(Kind.ANY) : schema;
+        }
+        if (schema == null || kind == Kind.ANY) {
+            return implied(type.isForm() ? Kind.MAP : type.isText() || type.isXml() ? Kind.STRING : Kind.BINARY);
+        }
+        boolean open = type.essence().equals("*/*") || type.essence().equals("application/*");
+        if (open || type.isXml() || type.isForm() || type.essence().equals("text/plain")) {
+            return schema;
+        }
+        if (type.isText()) {
+            return isStructured(schema) ? implied(Kind.STRING) : schema;
+        }
+        return implied(Kind.BINARY);
+    }
+
+    private static Kind kindOf(@Nullable SchemaNode schema) {
+        return schema == null ? Kind.ANY : schema.shape().kind();
+    }
+
+    private static boolean isStructured(@Nullable SchemaNode schema) {
+        Kind kind = kindOf(schema);
+        return kind == Kind.OBJECT || kind == Kind.MAP || kind == Kind.LIST || kind == Kind.UNION;
+    }
+
+    /** Whether a schema plainly describes a server-sent event, and not the JSON in its data. */
+    private static boolean isEvent(SchemaNode schema) {
+        Shape shape = schema.shape();
+        List<SchemaNode> forms = shape.kind() == Kind.UNION ? shape.leaves() : List.of(schema);
+        return !forms.isEmpty()
+                && forms.stream()
+                        .map(form -> form.shape().fields().keySet())
+                        .allMatch(names -> names.contains("data") && EVENT_FIELDS.containsAll(names));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.stubwright.processor.api.service;
+
+import dev.stubwright.processor.api.outline.Outline;
+import dev.stubwright.processor.api.outline.ParameterOutline;
+import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.diagnostic.Diagnostics;
+import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.Version;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a description means for a client.
+ *
+ * @param components the component schemas that are in use, by name
+ * @param partHeaders the headers that Encoding Objects declare
+ */
+public record Service(
+        Outline outline,
+        Version version,
+        List<Operation> operations,
+        List<Operation> webhooks,
+        Map<String, SchemaNode> components,
+        Map<ParameterOutline, Parameter> partHeaders) {
+
+    /** Reads the operations that have one of the tags or are named; with neither, all of them and every component. */
+    public static Service read(
+            Description description, List<String> tags, List<String> operations, Diagnostics diagnostics) {
+        Outline outline = Outline.read(description, tags, operations, diagnostics);
+        return new ServiceReader(description, diagnostics).read(outline);
+    }
+
+    /** The requests that the server sends: webhooks, then callbacks. */
+    public List<Operation> incoming() {
+        List<Operation> incoming = new ArrayList<>(webhooks);
+        operations.forEach(operation -> operation.callbacks().values().forEach(incoming::addAll));
+        return incoming;
+    }
+}

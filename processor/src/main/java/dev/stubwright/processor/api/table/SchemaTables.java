@@ -1,0 +1,79 @@
+package dev.stubwright.processor.api.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.api.schema.Site;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Decides which schemas get a table of their own. The rest stand inside the table that uses them. */
+final class SchemaTables {
+    private static final int MAX_HINT_LENGTH = 200;
+
+    private final Sheet sheet;
+    private final Map<SchemaNode, Use> uses = new LinkedHashMap<>();
+    private final Deque<SchemaNode> unvisited = new ArrayDeque<>();
+
+    private static final class Use {
+        private final String hint;
+        private final Slot slot = new Slot();
+        private Cells row = new Cells();
+        private boolean keyed;
+
+        private Use(String hint) {
+            this.hint = hint.substring(Math.max(0, hint.length() - MAX_HINT_LENGTH));
+        }
+    }
+
+    SchemaTables(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /** The cell for a schema in a table that is no schema. It is filled by {@link #write}. */
+    Slot use(SchemaNode schema, String hint, boolean keyed) {
+        Use use = uses.get(schema);
+        use = use == null ? visit(schema, hint) : use;
+        use.keyed |= keyed;
+        return use.slot;
+    }
+
+    private Use visit(SchemaNode schema, String hint) {
+        Use use = new Use(schema.name() != null ? schema.name() : hint);
+        use.keyed = schema.name() != null
+                || (schema.isShaped() && schema.like() == null && schema.shape().isClass());
+        uses.put(schema, use);
+        unvisited.add(schema);
+        return use;
+    }
+
+    void write() {
+        while (!unvisited.isEmpty()) {
+            SchemaNode schema = unvisited.remove();
+            Use use = requireNonNull(uses.get(schema));
+            // The runtime knows a schema by identity, so one that is mentioned twice must not be copied.
+            use.row = SchemaRows.of(schema, child -> use(child, use.hint + suffix(child), uses.containsKey(child)));
+        }
+        uses.values().forEach(use -> use.slot.cell = use.keyed ? sheet.newKey("", use.hint) : use.row);
+        for (Use use : uses.values()) {
+            if (use.slot.cell instanceof String key) {
+                sheet.put(key, use.row);
+            }
+        }
+    }
+
+    private static String suffix(SchemaNode child) {
+        Site site = child.site();
+        if (site == null || site.role() == Site.Role.PART) {
+            return "";
+        }
+        return "." + (site.label().isEmpty() ? site.role().name().toLowerCase(Locale.ROOT) : site.label());
+    }
+
+    String keyOf(SchemaNode schema) {
+        return (String) requireNonNull(requireNonNull(uses.get(schema)).slot.cell);
+    }
+}
