@@ -1,0 +1,87 @@
+package dev.stubwright.processor;
+
+import dev.stubwright.Schema;
+import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.api.schema.Schemas;
+import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.api.table.DescriptorTables;
+import dev.stubwright.processor.diagnostic.Diagnostics;
+import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.emit.Emitter;
+import dev.stubwright.processor.emit.SourceFile;
+import dev.stubwright.processor.java.ClientPlan;
+import dev.stubwright.processor.load.Node;
+import dev.stubwright.support.Catalog;
+import dev.stubwright.support.Table;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+
+/** Runs the stages, from a description to the sources of its client. */
+public final class Generator {
+    /** Schemas refer to each other in chains as long as the description, and some steps follow them recursively. */
+    private static final long STACK_BYTES = 512L << 20;
+
+    /**
+     * What to generate.
+     *
+     * @param name the prefix of the client's class; empty for the package's last segment
+     */
+    public record Target(String packageName, String name, List<String> tags, List<String> operations) {}
+
+    private Generator() {}
+
+    /** The sources of a client; none if there was an error. */
+    public static List<SourceFile> generate(Description description, Target target, Diagnostics diagnostics) {
+        return onDeepStack(() -> {
+            Service service = Service.read(description, target.tags, target.operations, diagnostics);
+            if (diagnostics.hasErrors()) {
+                return List.of();
+            }
+            ClientPlan plan = ClientPlan.of(service, target.packageName, target.name);
+            return Emitter.emit(plan, DescriptorTables.of(service));
+        });
+    }
+
+    /** The descriptor tables of a whole description, as JSON by key: all that a by-name client needs. */
+    public static Map<String, String> tables(Description description, Diagnostics diagnostics) {
+        return onDeepStack(() -> DescriptorTables.of(Service.read(description, List.of(), List.of(), diagnostics))
+                .json());
+    }
+
+    /** The runtime's view of some Schema Objects of a description, in the same order. */
+    public static List<Schema<?>> schemas(Description description, List<Node> nodes, Diagnostics diagnostics) {
+        return onDeepStack(() -> {
+            Schemas schemas = new Schemas(description, diagnostics);
+            List<SchemaNode> roots = nodes.stream().map(schemas::inlineAt).toList();
+            schemas.resolve();
+            roots.forEach(schemas::shaped);
+            schemas.finish();
+            DescriptorTables tables = DescriptorTables.of(roots);
+            Catalog catalog = catalogOf(tables.json());
+            return roots.stream()
+                    .<Schema<?>>map(root -> catalog.schema(tables.keyOf(root)))
+                    .toList();
+        });
+    }
+
+    /** Opens tables for the runtime, with no generated classes. */
+    public static Catalog catalogOf(Map<String, String> tables) {
+        return Catalog.of(Catalog.FORMAT, key -> tables.containsKey(key) ? Table.of(tables.get(key)) : null);
+    }
+
+    private static <T> T onDeepStack(Supplier<T> work) {
+        try {
+            return CompletableFuture.supplyAsync(
+                            work, task -> new Thread(null, task, "stubwright", STACK_BYTES).start())
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.stubwright.processor.emit;
+
+import static java.util.Objects.requireNonNull;
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PROTECTED;
+import static javax.lang.model.element.Modifier.PUBLIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.stubwright.Client;
+import dev.stubwright.ItemStream;
+import dev.stubwright.Request;
+import dev.stubwright.Response;
+import dev.stubwright.processor.api.outline.ParameterOutline;
+import dev.stubwright.processor.java.JavaType;
+import dev.stubwright.processor.java.OperationPlan;
+import dev.stubwright.processor.java.OperationPlan.Body;
+import dev.stubwright.processor.java.OperationPlan.Setter;
+import java.util.Set;
+
+/** An operation's request class. */
+final class RequestFile {
+    private RequestFile() {}
+
+    static SourceFile of(OperationPlan plan, Context context) {
+        Unit unit = context.unit(plan.request(), Set.of());
+        ClassName self = unit.name(plan.request());
+        ClassName response = unit.name(plan.response());
+        String javadoc = "A request to " + StartMethods.route(plan.operation().outline()) + ".";
+        TypeSpec.Builder type = Unit.documented(TypeSpec.classBuilder(self), javadoc)
+                .addModifiers(PUBLIC, FINAL)
+                .superclass(unit.type(Request.class, plan.request(), plan.result(), plan.response()))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(PUBLIC)
+                        .addParameter(unit.name(Client.class), "client")
+                        .addCode("super(client, $S);\n", plan.operation().key())
+                        .build());
+        for (Setter setter : plan.setters()) {
+            ParameterOutline outline = setter.parameter().outline();
+            String prose = context.javadoc.block(outline.description());
+            for (TypeName value : unit.setterTypes(setter.type())) {
+                type.addMethod(unit.method(setter.name(), prose, outline.deprecated())
+                        .returns(self)
+                        .addParameter(value, setter.name())
+                        .addCode("return set($S, $N);\n", setter.key(), setter.name())
+                        .build());
+                prose = "";
+            }
+        }
+        for (Body body : plan.bodies()) {
+            String prose = Javadoc.paragraphs(
+                    "The body, as " + Javadoc.code(body.content().outline().mediaType()) + ".",
+                    context.javadoc.block(
+                            requireNonNull(plan.operation().outline().body()).description()));
+            type.addMethod(unit.method(body.name(), prose, false)
+                    .returns(self)
+                    .addParameter(unit.type(body.type()), "body")
+                    .addCode("return withBody($L, body);\n", body.content().view())
+                    .build());
+        }
+        JavaType item = plan.streamItem();
+        if (item != null) {
+            type.addMethod(unit.method("stream", "Sends, and gives the items as they arrive. Close the stream.", false)
+                    .returns(unit.type(ItemStream.class, item))
+                    .addCode("return openStream();\n")
+                    .build());
+        }
+        return unit.finish(type.addMethod(MethodSpec.methodBuilder("typed")
+                .addAnnotation(Override.class)
+                .addModifiers(PROTECTED)
+                .returns(response)
+                .addParameter(unit.name(Response.class), "response")
+                .addCode("return new $T(response);\n", response)
+                .build()));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.stubwright.processor.java;
+
+import dev.stubwright.processor.api.outline.BodyOutline;
+import dev.stubwright.processor.api.outline.LinkOutline;
+import dev.stubwright.processor.api.service.Content;
+import dev.stubwright.processor.api.service.Operation;
+import dev.stubwright.processor.api.service.Parameter;
+import dev.stubwright.processor.api.service.Response;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operation's two classes, and the arguments of the method that starts it.
+ *
+ * @param arguments the parameters that the method takes, in order
+ * @param setters every parameter, so that a request can be changed and sent again
+ * @param bodies the ways to give the body, the preferred one first
+ * @param streamItem the type of what {@code stream()} gives, if a success is a stream
+ */
+public record OperationPlan(
+        Operation operation,
+        JavaType request,
+        JavaType response,
+        JavaType result,
+        List<Setter> arguments,
+        List<Setter> setters,
+        List<Body> bodies,
+        @Nullable JavaType streamItem,
+        List<Reply> replies,
+        List<Header> headers,
+        List<Link> links) {
+
+    /** A parameter; {@code key} is what {@code set} knows it by. */
+    public record Setter(String name, String key, JavaType type, Parameter parameter) {}
+
+    /** A typed way to give the body. */
+    public record Body(String name, JavaType type, Content content) {}
+
+    /** The accessor for a response's body. */
+    public record Reply(String name, JavaType type, Response response, Content content) {}
+
+    /** The accessor for a header, as the response with this status declares it. */
+    public record Header(String name, JavaType type, String status, Parameter header) {}
+
+    /** The method that follows a link. */
+    public record Link(String name, JavaType target, String status, LinkOutline link) {}
+
+    /** Whether the body is the last argument. */
+    public boolean takesBody() {
+        BodyOutline body = operation.outline().body();
+        return body != null && body.required() && !bodies.isEmpty();
+    }
+
+    /** The bodies for which the method has an overload: those whose types Java tells apart. */
+    public List<Body> bodyOverloads() {
+        Set<JavaType> erasures = new HashSet<>();
+        return bodies.stream().filter(body -> erasures.add(body.type.erased())).toList();
+    }
+}

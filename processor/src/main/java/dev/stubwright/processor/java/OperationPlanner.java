@@ -1,0 +1,222 @@
+package dev.stubwright.processor.java;
+
+import dev.stubwright.ItemStream;
+import dev.stubwright.description.Parameter.Location;
+import dev.stubwright.internal.api.ApiOperation.Result;
+import dev.stubwright.processor.api.outline.LinkOutline;
+import dev.stubwright.processor.api.service.Content;
+import dev.stubwright.processor.api.service.Operation;
+import dev.stubwright.processor.api.service.Parameter;
+import dev.stubwright.processor.api.service.Response;
+import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.java.OperationPlan.Body;
+import dev.stubwright.processor.java.OperationPlan.Header;
+import dev.stubwright.processor.java.OperationPlan.Link;
+import dev.stubwright.processor.java.OperationPlan.Reply;
+import dev.stubwright.processor.java.OperationPlan.Setter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+
+/** Plans an operation's request and response classes. */
+final class OperationPlanner {
+    /** A JVM method takes 255 words of arguments, and a long is two. */
+    private static final int MAX_ARGUMENTS = 100;
+
+    private final Service service;
+    private final Models models;
+    private final Map<Operation, String> stems;
+    private final String packageName;
+
+    OperationPlanner(Service service, Models models, Map<Operation, String> stems, String packageName) {
+        this.service = service;
+        this.models = models;
+        this.stems = stems;
+        this.packageName = packageName;
+    }
+
+    OperationPlan plan(Operation operation) {
+        JavaType response = classOf(operation, "Response");
+        List<Body> bodies = bodies(operation);
+        List<Setter> setters = setters(operation, bodies);
+        JavaType streamItem = operation.successes().stream()
+                .filter(operation::hasBody)
+                .flatMap(success -> success.content().stream())
+                .filter(Content::isStream)
+                .findFirst()
+                .map(content -> models.typeOf(content.schema()))
+                .orElse(null);
+        // Successes come first, so that a new error response changes no header's or link's type.
+        List<Response> responses = new ArrayList<>(operation.responses());
+        List<Response> successes = operation.successes();
+        responses.sort(Comparator.comparing((Response each) -> !successes.contains(each))
+                .thenComparing(Response::status));
+        return new OperationPlan(
+                operation,
+                classOf(operation, "Request"),
+                response,
+                result(operation, response),
+                arguments(operation, setters),
+                setters,
+                bodies,
+                streamItem,
+                replies(operation),
+                headers(responses),
+                links(responses));
+    }
+
+    private JavaType classOf(Operation operation, String suffix) {
+        return JavaType.named(packageName, stems.get(operation) + suffix);
+    }
+
+    private JavaType typeOf(Content content) {
+        JavaType type = models.typeOf(content.schema());
+        return content.isStream() ? JavaType.of(ItemStream.class, type) : type;
+    }
+
+    private JavaType result(Operation operation, JavaType response) {
+        Result result = operation.result();
+        if (result == Result.VOID || result == Result.RESPONSE) {
+            return result == Result.VOID ? JavaType.of(Void.class) : response;
+        }
+        Response first = operation.successes().stream()
+                .filter(operation::hasBody)
+                .findFirst()
+                .orElseThrow();
+        JavaType body = typeOf(Content.preferred(first.content()));
+        return result == Result.OPTIONAL ? JavaType.of(Optional.class, body) : body;
+    }
+
+    private List<Body> bodies(Operation operation) {
+        List<Content> views = Content.views(operation.body());
+        List<String> words = ViewNames.of(views);
+        List<Body> bodies = new ArrayList<>();
+        for (int i = 0; i < views.size(); i++) {
+            bodies.add(new Body(Words.member(words.get(i) + "Body"), typeOf(views.get(i)), views.get(i)));
+        }
+        return bodies;
+    }
+
+    private List<Setter> setters(Operation operation, List<Body> bodies) {
+        List<Parameter> parameters = operation.parameters();
+        Map<String, Integer> uses = new HashMap<>();
+        parameters.forEach(parameter -> uses.merge(parameter.name(), 1, Integer::sum));
+        Setter[] setters = new Setter[parameters.size()];
+        NameScope scope = NameScope.ofMembers(Reserved.REQUEST);
+        bodies.forEach(body -> scope.take(body.name()));
+        for (int i = 0; i < setters.length; i++) {
+            int index = i;
+            Parameter parameter = parameters.get(i);
+            String wire = parameter.name();
+            String chosen = parameter.outline().javaName();
+            boolean shared = uses.getOrDefault(wire, 0) > 1;
+            boolean looksQualified = wire.matches("(?s)(path|query|querystring|header|cookie)\\..*");
+            String key = shared || looksQualified ? parameter.location() + "." + wire : wire;
+            String name = chosen != null
+                    ? Words.chosen(chosen, Words::member)
+                    : Words.member(wire.isEmpty() ? "query" : wire);
+            scope.claim(
+                    name,
+                    () -> shared || wire.equals(name)
+                            ? Words.member(wire + " " + parameter.location())
+                            : Words.distinctMember(wire),
+                    chosen != null
+                            ? 0
+                            : 1
+                                    + List.of(Location.values())
+                                            .indexOf(parameter.outline().location()),
+                    wire,
+                    own -> setters[index] = new Setter(own, key, models.typeOf(parameter.schema()), parameter));
+        }
+        scope.settle();
+        return List.of(setters);
+    }
+
+    /** Path parameters in path order, then the other required ones by wire name. */
+    private static List<Setter> arguments(Operation operation, List<Setter> setters) {
+        String path = operation.outline().path();
+        ToIntFunction<Setter> position = setter -> setter.parameter().outline().location() == Location.PATH
+                ? path.indexOf("{" + setter.parameter().name() + "}")
+                : Integer.MAX_VALUE;
+        return setters.stream()
+                .filter(setter -> setter.parameter().isNeeded())
+                .sorted(Comparator.comparingInt(position)
+                        .thenComparing(setter -> setter.parameter().name())
+                        .thenComparing(Setter::key))
+                .limit(MAX_ARGUMENTS)
+                .toList();
+    }
+
+    private List<Reply> replies(Operation operation) {
+        List<Reply> replies = new ArrayList<>();
+        for (Response response : operation.responses()) {
+            List<Content> views = operation.hasBody(response) ? Content.views(response.content()) : List.of();
+            List<String> words = ViewNames.of(views);
+            for (int i = 0; i < views.size(); i++) {
+                replies.add(new Reply(
+                        StatusNames.of(response.status()) + words.get(i),
+                        typeOf(views.get(i)),
+                        response,
+                        views.get(i)));
+            }
+        }
+        return replies;
+    }
+
+    private List<Header> headers(List<Response> responses) {
+        Map<String, Header> headers = new LinkedHashMap<>();
+        NameScope scope = NameScope.ofMembers(Set.of());
+        Set<String> seen = new HashSet<>();
+        for (Response response : responses) {
+            for (Parameter header : response.headers()) {
+                String wire = header.name();
+                if (seen.add(wire.toLowerCase(Locale.ROOT))) {
+                    String chosen = header.outline().javaName();
+                    String name = chosen != null ? Words.chosen(chosen, Words::member) : Words.member(wire);
+                    scope.claim(
+                            name + "Header",
+                            () -> Words.distinctMember(wire) + "Header",
+                            responses.indexOf(response),
+                            wire,
+                            own -> headers.put(
+                                    own, new Header(own, models.typeOf(header.schema()), response.status(), header)));
+                }
+            }
+        }
+        scope.settle();
+        return List.copyOf(new TreeMap<>(headers).values());
+    }
+
+    private List<Link> links(List<Response> responses) {
+        List<Link> links = new ArrayList<>();
+        NameScope scope = NameScope.ofMembers(Set.of());
+        Set<List<Object>> seen = new HashSet<>();
+        for (Response response : responses) {
+            for (LinkOutline link : response.outline().links()) {
+                if (seen.add(List.of(link.name(), link.targetIndex()))) {
+                    String name = "follow" + Words.capitalized(Words.member(link.name()));
+                    // A header's accessor ends in "Header", and must not be met.
+                    String wish = name.endsWith("Header") ? name + "_" : name;
+                    JavaType target = classOf(service.operations().get(link.targetIndex()), "Request");
+                    scope.claim(
+                            wish,
+                            () -> name + Words.suffix(StatusNames.of(response.status())),
+                            responses.indexOf(response),
+                            link.name(),
+                            own -> links.add(new Link(own, target, response.status(), link)));
+                }
+            }
+        }
+        scope.settle();
+        return links;
+    }
+}
