@@ -1,0 +1,149 @@
+package dev.stubwright.conformance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.stubwright.Call;
+import dev.stubwright.Client;
+import dev.stubwright.Payload;
+import dev.stubwright.Schema;
+import dev.stubwright.description.Content;
+import dev.stubwright.description.DeclaredResponse;
+import dev.stubwright.description.Operation;
+import dev.stubwright.description.Parameter;
+import dev.stubwright.description.Property;
+import dev.stubwright.internal.api.ApiContent;
+import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.json.JsonWriter;
+import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Samples;
+import dev.stubwright.internal.schema.Views;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Compiles a description, loads every descriptor, reads and writes back every example, and prepares every request. */
+public final class Survey {
+    private final Set<Schema<?>> schemas = new HashSet<>();
+    private int operations;
+    private int examples;
+    private int properties;
+    private int untyped;
+    private int warnings;
+
+    private Survey() {}
+
+    /** Throws at the first fault. */
+    public static Survey of(Path description) {
+        Build build = Build.of(description);
+        List<String> faults = build.faults();
+        if (!faults.isEmpty()) {
+            throw new Mismatch(faults.size() + " faults in the build: "
+                    + String.join("\n", faults.subList(0, Math.min(3, faults.size()))));
+        }
+        Survey survey = new Survey();
+        survey.warnings = build.warnings().size();
+        try (Client client = build.clientBuilder().baseUrl("http://127.0.0.1").build()) {
+            client.description().schemas().forEach(survey::visit);
+            client.description().webhooks().forEach(survey::visit);
+            for (Operation operation : client.description().operations()) {
+                survey.visit(operation);
+                prepare(client, operation);
+                survey.operations++;
+            }
+        }
+        return survey;
+    }
+
+    private void visit(Operation operation) {
+        operation.parameters().forEach(parameter -> visit(parameter.schema()));
+        operation.requestBody().ifPresent(body -> body.content().forEach(this::visit));
+        for (DeclaredResponse response : operation.responses()) {
+            response.headers().forEach(header -> visit(header.schema()));
+            response.content().forEach(this::visit);
+        }
+        operation.callbacks().values().forEach(callbacks -> callbacks.forEach(this::visit));
+    }
+
+    private void visit(Content content) {
+        visit(content.schema());
+        if (content.mediaType().contains("json")) {
+            content.examples().values().forEach(example -> roundTrip(example, content.schema()));
+        }
+    }
+
+    private void visit(Schema<?> root) {
+        Deque<Schema<?>> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            Descriptor schema = (Descriptor) pending.remove();
+            if (!schemas.add(schema)) {
+                continue;
+            }
+            if (schema.keywords().row.has("examples")) {
+                schema.examples().forEach(example -> roundTrip(example, schema));
+            }
+            Descriptor like = schema.like();
+            if (like != null) {
+                pending.add(like);
+                continue;
+            }
+            for (Property property : schema.properties()) {
+                properties++;
+                untyped += property.type() == Schema.Type.ANY ? 1 : 0;
+                pending.add(property.schema());
+            }
+            pending.addAll(schema.variants());
+            schema.items().ifPresent(pending::add);
+            schema.additionalProperties().ifPresent(pending::add);
+        }
+    }
+
+    private void roundTrip(@Nullable Object example, Schema<?> schema) {
+        examples++;
+        Object tree = JsonReader.DEFAULT.read(Json.write(example).getBytes(UTF_8), (Descriptor) schema);
+        Mismatch.requireEqual("an example of " + schema, example, Json.parse(JsonWriter.text(tree)));
+        Accessors.callAll(() -> Views.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree));
+    }
+
+    private static void prepare(Client client, Operation operation) {
+        Call call = client.call(operation.method() + " " + operation.path());
+        for (Parameter parameter : operation.parameters()) {
+            if (parameter.required()) {
+                String name = parameter.location().name().toLowerCase(Locale.ROOT) + "." + parameter.name();
+                call.set(name, parameterValue((Descriptor) parameter.schema(), parameter));
+            }
+        }
+        operation.requestBody().ifPresent(body -> {
+            Content content = body.content().get(0);
+            call.body(Samples.of((Descriptor) content.schema(), true));
+            call.configure(options -> {
+                options.contentType(content.mediaType());
+                PartHeaders.supply((ApiContent) content, options);
+            });
+        });
+        call.prepare().body().ifPresent(Payload::bytes);
+    }
+
+    /** A path segment cannot be empty, so an object there needs a member. */
+    private static Object parameterValue(Descriptor schema, Parameter parameter) {
+        Object value = Samples.of(schema, true);
+        boolean empty = Set.of("{}", "[]", "\"\"").contains(JsonWriter.text(value));
+        if (!empty || parameter.location() != Parameter.Location.PATH) {
+            return value;
+        }
+        return value instanceof JsonObject ? Map.of("key", "text") : "text";
+    }
+
+    @Override
+    public String toString() {
+        return operations + " operations, " + examples + " examples, " + untyped + " of " + properties
+                + " properties are Object, " + warnings + " warnings";
+    }
+}
