@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>conformance</module>
+    <module>examples/petstore</module>
   </modules>
 
   <properties>

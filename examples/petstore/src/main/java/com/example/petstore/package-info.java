@@ -1,0 +1,4 @@
+@OpenApiClient("petstore.yaml")
+package com.example.petstore;
+
+import dev.stubwright.OpenApiClient;
