@@ -1,0 +1,26 @@
+package dev.stubwright.loopback;
+
+import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.engine.Engine;
+import dev.stubwright.internal.engine.Settings;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/** The two ways to make a call, which must behave the same. */
+public enum Mode {
+    BLOCKING,
+    ASYNC;
+
+    public RawResponse send(Engine engine, PreparedRequest request, Settings settings, Engine.Streaming streamed) {
+        if (this == BLOCKING) {
+            return engine.send(request, settings, streamed);
+        }
+        CompletableFuture<RawResponse> future = engine.sendAsync(request, settings, streamed);
+        try {
+            return future.join();
+        } catch (CompletionException e) {
+            throw (RuntimeException) e.getCause();
+        }
+    }
+}
