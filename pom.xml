@@ -22,6 +22,7 @@
     <module>processor</module>
     <module>conformance</module>
     <module>examples/petstore</module>
+    <module>examples/okhttp</module>
   </modules>
 
   <properties>
