@@ -27,6 +27,8 @@ public final class Bundler extends Copier {
     /** They change what a reference means, and after bundling every reference is a pointer from the root. */
     private static final Set<String> IDENTIFIERS = Set.of("$id", "$anchor", "$dynamicAnchor");
 
+    private static final String IMPLIED_VALUE = "x-discriminator-value";
+
     /** A reference in the copy, whose address is known once everything has its place. */
     private record Pending(Node address, Node target) {}
 
@@ -60,7 +62,12 @@ public final class Bundler extends Copier {
                 }
                 section = requireNonNull(section.get(key));
             }
-            section.put(home.name(), atHome(target, home.part()));
+            Node copy = atHome(target, home.part());
+            String lostName = imports.lostName(target, home);
+            if (lostName != null && copy.isMapping() && !copy.has(IMPLIED_VALUE)) {
+                copy.put(IMPLIED_VALUE, copy.blank(Kind.STRING, lostName));
+            }
+            section.put(home.name(), copy);
         });
         URI file = root.source().uri();
         for (Pending reference : pending) {
@@ -81,7 +88,7 @@ public final class Bundler extends Copier {
     }
 
     private Node atHome(Node target, Slot slot) {
-        Node copy = Description.isReference(target) ? reference(target, slot) : content(target, slot);
+        Node copy = Description.isReference(target) ? rewritten(target, slot) : content(target, slot);
         copies.put(target, copy);
         return copy;
     }
@@ -89,7 +96,7 @@ public final class Bundler extends Copier {
     private Node content(Node node, Slot slot) {
         if (node.isScalar()) {
             Node copy = super.value(node, slot);
-            if (imports.hasHome(node)) {
+            if (imports.hasHome(node) || imports.isNested(node)) {
                 copies.put(node, copy);
             }
             return copy;
@@ -114,6 +121,17 @@ public final class Bundler extends Copier {
 
     @Override
     Node reference(Node node, Slot slot) {
+        if (imports.hasHome(node) && !imports.isListedAs(node, node)) {
+            return referenceTo(node, node, slot);
+        }
+        Node copy = rewritten(node, slot);
+        if (!isInEntry(node)) {
+            copies.putIfAbsent(node, copy);
+        }
+        return copy;
+    }
+
+    private Node rewritten(Node node, Slot slot) {
         Node next = step(node, slot);
         Node target = next == null || isInEntry(next) ? next : description.pastAliases(next);
         if (target == null || (isInEntry(target) && isInEntry(node) && staysValid(node, target))) {
@@ -128,7 +146,7 @@ public final class Bundler extends Copier {
         boolean shared = slot instanceof Part part && part != Part.PATH_ITEM && part.referable(description.version());
         if (node.isScalar()
                 || isInEntry(target)
-                || imports.hasHome(target)
+                || imports.hasHome(target) || imports.isNested(target)
                 || (copies.containsKey(target) && (shared || open.contains(target)))) {
             return referenceTo(target, node, slot);
         }

@@ -49,11 +49,11 @@ class BundlerTest {
                     Pet:
                       properties:
                         self: {$ref: '#/components/schemas/Pet'}
-                        tag: {$ref: '#/components/schemas/Tag2'}
+                        tag: {$ref: '#/components/schemas/all_Tag'}
                         own: {$ref: '#/components/schemas/Tag'}
                     Pup: {$ref: '#/components/schemas/Pet'}
                     Tag: {}
-                    Tag2: {type: string}
+                    all_Tag: {type: string}
                 """);
     }
 
@@ -76,6 +76,28 @@ class BundlerTest {
                     parameters: [{$ref: '#/components/parameters/limit', description: Few}]
                     summary: A
                 components: {parameters: {limit: {name: limit, in: query}}}
+                """);
+    }
+
+    @Test
+    void aPartOfAnImportedSchemaStaysInsideIt() {
+        sample.write("pet.yaml", "properties: {id: {type: string}, nick: {$ref: '#/properties/id', description: Short}}");
+        assertBundle("3.1", "components: {schemas: {Ids: {items: {$ref: 'pet.yaml#/properties/nick'}}, Pet: {$ref: pet.yaml}}}", """
+                components:
+                  schemas:
+                    Ids: {items: {$ref: '#/components/schemas/Pet/properties/nick'}}
+                    Pet: {properties: {id: {type: string}, nick: {$ref: '#/components/schemas/Pet/properties/id', description: Short}}}
+                """);
+    }
+
+    @Test
+    void aRenamedVariantKeepsItsDiscriminatorValue() {
+        sample.write("wild.yaml", "Cat: {}");
+        assertBundle("3.1", "components: {schemas: {Cat: {oneOf: [{$ref: 'wild.yaml#/Cat'}], discriminator: {propertyName: k}}}}", """
+                components:
+                  schemas:
+                    Cat: {oneOf: [{$ref: '#/components/schemas/wild_Cat'}], discriminator: {propertyName: k}}
+                    wild_Cat: {x-discriminator-value: Cat}
                 """);
     }
 
