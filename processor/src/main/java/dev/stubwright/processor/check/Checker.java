@@ -24,6 +24,7 @@ public final class Checker {
         ParameterRules parameters = new ParameterRules(checking);
         SecurityRules security = new SecurityRules(checking);
         OperationRules operations = new OperationRules(checking, parameters);
+        SchemaRules schemas = new SchemaRules(checking);
         Walk.reachable(description, description.root(), Part.OPENAPI, (node, slot) -> {
             if (!structure.check(node, slot)) {
                 return false;
@@ -33,10 +34,12 @@ public final class Checker {
                 parameters.check(node, part);
                 security.check(node, part);
                 operations.check(node, part);
+                schemas.collect(node, part);
             }
             return true;
         });
         operations.checkLinks();
+        schemas.check();
     }
 
     /** Whether a finding lies in a subtree, or in what that subtree refers to. */

@@ -44,8 +44,10 @@ final class StructureRules {
         }
         String expected = mismatch(node, slot);
         if (expected != null) {
+            boolean type =
+                    slot instanceof Slot.Choice choice && choice.allowed().contains("object");
             checking.report(
-                    Rule.INVALID_VALUE,
+                    type ? Rule.UNKNOWN_TYPE : Rule.INVALID_VALUE,
                     node,
                     "Expected " + expected + ", found " + found(node) + "." + hint(node, slot));
             return false;
@@ -58,6 +60,10 @@ final class StructureRules {
 
     private boolean checkReference(Node node, Slot slot, Slot targetSlot) {
         Description description = checking.description();
+        if (node.isString() && !node.key().equals("$dynamicRef") && description.resolveQuietly(node) == null) {
+            checking.report(Rule.UNRESOLVED_MAPPING, node, "The mapping to '" + node.text() + "' leads nowhere.");
+            return false;
+        }
         Node target = description.resolve(node);
         if (node.isMapping() && !(slot instanceof Part part && part.referable(checking.version()))) {
             checking.report(

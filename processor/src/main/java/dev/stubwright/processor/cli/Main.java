@@ -1,7 +1,9 @@
 package dev.stubwright.processor.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.processor.Generator;
 import dev.stubwright.processor.check.Checker;
 import dev.stubwright.processor.diagnostic.Diagnostic;
 import dev.stubwright.processor.diagnostic.Diagnostics;
@@ -11,6 +13,7 @@ import dev.stubwright.processor.document.Description;
 import dev.stubwright.processor.document.write.Bundler;
 import dev.stubwright.processor.document.write.JsonText;
 import dev.stubwright.processor.document.write.YamlText;
+import dev.stubwright.processor.emit.SourceFile;
 import dev.stubwright.processor.load.Limits;
 import dev.stubwright.processor.load.Node;
 import java.io.BufferedWriter;
@@ -20,8 +23,10 @@ import java.io.PrintStream;
 import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** The commands {@code check}, {@code bundle} and {@code generate}. */
@@ -96,7 +101,8 @@ public final class Main {
             try {
                 switch (arguments.command()) {
                     case "check" -> check();
-                    default -> bundle();
+                    case "bundle" -> bundle();
+                    default -> generate();
                 }
             } catch (OutOfMemoryError e) {
                 diagnostics.report(Rule.LIMIT_EXCEEDED, Limits.outOfMemory(arguments.file()));
@@ -155,6 +161,25 @@ public final class Main {
         text.flush();
         if (out.checkError()) {
             throw new IOException("standard output is closed or full");
+        }
+    }
+
+    private void generate() throws UsageException, IOException {
+        Generator.Target target = new Generator.Target(
+                arguments.one("--package"),
+                arguments.has("--name") ? arguments.one("--name") : "",
+                arguments.all("--tag"),
+                arguments.all("--operation"));
+        if (!SourceVersion.isName(target.packageName())) {
+            throw new UsageException("'" + target.packageName() + "' is no Java package name.");
+        }
+        Path root = Arguments.path(arguments.one("--out"));
+        Description description = load();
+        for (SourceFile source :
+                description == null ? List.<SourceFile>of() : Generator.generate(description, target, diagnostics)) {
+            Path file = root.resolve(source.path());
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.writeString(file, source.text());
         }
     }
 

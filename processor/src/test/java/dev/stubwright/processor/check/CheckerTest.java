@@ -109,6 +109,20 @@ class CheckerTest {
         assertThat(check("3.1", body).isEmpty()).as("%s", check("3.1", body)).isEqualTo(validIn31);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            schemas: {A: {type: integer, example: one}}                                    | example-mismatch | /example
+            schemas: {A: {properties: {n: {maximum: 1}}, examples: [{n: 1}, {n: 2}]}}      | example-mismatch | /examples/1/n
+            headers: {H: {schema: {type: boolean}, examples: {e: {dataValue: 1}}}}         | example-mismatch | /dataValue
+            examples: {E: {value: {}}}, responses: {R: {content: {a/b+json: {schema: {required: [id]}, examples: {e: {$ref: '#/components/examples/E'}}}, text/xml: {schema: {type: object}, example: <a/>}}}} | example-mismatch | /E/value
+            schemas: {A: {type: integer, default: one}}                                    | wrong-type-value | /default
+            schemas: {A: {type: strnig}}                                                   | unknown-type | /type
+            schemas: {A: {discriminator: {propertyName: k, mapping: {b: B}}}}              | unresolved-mapping | /mapping/b
+            """)
+    void faultsOfSchemasAndExamples(String components, String rule, String pointerEnd) {
+        assertOne(check("3.2", "components: {" + components + "}"), rule, pointerEnd);
+    }
+
     @Test
     void messagesSayWhatWasMeant() {
         assertThat(check("3.0", "paths: {/a: {sumary: x, query: {}}};servers: [{url: 1}]"))

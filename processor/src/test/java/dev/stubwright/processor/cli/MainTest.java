@@ -81,6 +81,19 @@ class MainTest {
     }
 
     @Test
+    void generateWritesSourcesOrNothing() {
+        Path sources = folder.resolve("out");
+        assertThat(run("generate", faulty, "--package", "com.example.pets", "--out", sources.toString()))
+                .isEqualTo(1);
+        assertThat(sources).doesNotExist();
+
+        assertThat(run("generate", good, "--package", "com.example.pets", "--out", sources.toString(), "--name", "Zoo"))
+                .isZero();
+        assertThat(sources.resolve("com/example/pets/ZooClient.java")).content().contains("PetsApi pets()");
+        assertThat(sources.resolve("com/example/pets/model/Pet.java")).exists();
+    }
+
+    @Test
     void helpNamesEveryCommand() {
         assertThat(run("--help")).isZero();
         assertThat(out.toString(UTF_8)).contains("check FILE", "bundle FILE", "generate FILE");
@@ -96,6 +109,9 @@ class MainTest {
             check GOOD --ignore nope  | unknown rule
             check absent.yaml         | no file absent.yaml
             bundle GOOD --overlay     | needs a value
+            generate GOOD --out o     | needs --package
+            generate GOOD --out o --package a.class      | no Java package name
+            generate GOOD --out o --package a --tag pest | Did you mean 'pets'?
             """)
     void aWrongCallExitsWithTwo(String line, String message) {
         String[] words = Stream.of(line.split(" "))

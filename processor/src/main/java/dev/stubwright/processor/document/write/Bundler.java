@@ -146,7 +146,8 @@ public final class Bundler extends Copier {
         boolean shared = slot instanceof Part part && part != Part.PATH_ITEM && part.referable(description.version());
         if (node.isScalar()
                 || isInEntry(target)
-                || imports.hasHome(target) || imports.isNested(target)
+                || imports.hasHome(target)
+                || imports.isNested(target)
                 || (copies.containsKey(target) && (shared || open.contains(target)))) {
             return referenceTo(target, node, slot);
         }

@@ -99,7 +99,7 @@ abstract class Copier {
                 return description.resolve(reference);
             }
             diagnostics.report(
-                    Rule.UNRESOLVED_DOCUMENTATION,
+                    slot == Value.SCHEMA_ADDRESS ? Rule.UNRESOLVED_MAPPING : Rule.UNRESOLVED_DOCUMENTATION,
                     reference,
                     "Cannot resolve '" + reference.string("$ref", reference.text()) + "'; it stays as it was written.");
             return null;

@@ -1,22 +1,23 @@
 package dev.stubwright.processor.document.write;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import static java.util.Objects.requireNonNull;
+
 import dev.stubwright.processor.document.Description;
 import dev.stubwright.processor.document.grammar.Grammar;
+import dev.stubwright.processor.document.grammar.Part;
+import dev.stubwright.processor.document.grammar.Slot;
+import dev.stubwright.processor.document.grammar.Walk;
+import dev.stubwright.processor.load.Node;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.stubwright.processor.load.Node;
-import org.jspecify.annotations.Nullable;
-import dev.stubwright.processor.document.grammar.Part;
 import java.util.Set;
-import dev.stubwright.processor.document.grammar.Slot;
-import dev.stubwright.processor.document.grammar.Walk;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which objects of other files become components of a bundle, and under which names. It follows the
@@ -94,7 +95,8 @@ final class Imports {
             }
             if (part == Part.SCHEMA && slotInsideAnother(target) == Part.SCHEMA) {
                 nested.add(target);
-            } else if (part != Part.PATH_ITEM && !part.section(description.version()).isEmpty()
+            } else if (part != Part.PATH_ITEM
+                    && !part.section(description.version()).isEmpty()
                     && (mapped.contains(target) || description.componentName(target) != null)) {
                 unnamed.add(target);
             }
@@ -165,8 +167,11 @@ final class Imports {
     }
 
     /** The name that a discriminator would have implied for a schema that the bundle has renamed; else null. */
-    @Nullable String lostName(Node target, Home home) {
-        return discriminators && home.part == Part.SCHEMA && !home.name.equals(ownName(target)) ? ownName(target) : null;
+    @Nullable
+    String lostName(Node target, Home home) {
+        return discriminators && home.part == Part.SCHEMA && !home.name.equals(ownName(target))
+                ? ownName(target)
+                : null;
     }
 
     /** Whether a node becomes a component. */

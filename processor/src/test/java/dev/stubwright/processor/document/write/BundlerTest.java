@@ -81,8 +81,12 @@ class BundlerTest {
 
     @Test
     void aPartOfAnImportedSchemaStaysInsideIt() {
-        sample.write("pet.yaml", "properties: {id: {type: string}, nick: {$ref: '#/properties/id', description: Short}}");
-        assertBundle("3.1", "components: {schemas: {Ids: {items: {$ref: 'pet.yaml#/properties/nick'}}, Pet: {$ref: pet.yaml}}}", """
+        sample.write(
+                "pet.yaml", "properties: {id: {type: string}, nick: {$ref: '#/properties/id', description: Short}}");
+        assertBundle(
+                "3.1",
+                "components: {schemas: {Ids: {items: {$ref: 'pet.yaml#/properties/nick'}}, Pet: {$ref: pet.yaml}}}",
+                """
                 components:
                   schemas:
                     Ids: {items: {$ref: '#/components/schemas/Pet/properties/nick'}}
@@ -93,7 +97,10 @@ class BundlerTest {
     @Test
     void aRenamedVariantKeepsItsDiscriminatorValue() {
         sample.write("wild.yaml", "Cat: {}");
-        assertBundle("3.1", "components: {schemas: {Cat: {oneOf: [{$ref: 'wild.yaml#/Cat'}], discriminator: {propertyName: k}}}}", """
+        assertBundle(
+                "3.1",
+                "components: {schemas: {Cat: {oneOf: [{$ref: 'wild.yaml#/Cat'}], discriminator: {propertyName: k}}}}",
+                """
                 components:
                   schemas:
                     Cat: {oneOf: [{$ref: '#/components/schemas/wild_Cat'}], discriminator: {propertyName: k}}

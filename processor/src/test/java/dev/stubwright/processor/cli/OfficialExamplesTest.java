@@ -1,17 +1,18 @@
-package dev.stubwright.processor.check;
+package dev.stubwright.processor.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.stubwright.document.Document;
-import dev.stubwright.document.Finding;
-import dev.stubwright.document.Severity;
 import dev.stubwright.processor.document.ThirdParty;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -33,7 +34,7 @@ class OfficialExamplesTest {
             // A path parameter lacks "required: true", which the schema demands only beside "schema".
             "3.1/style-defaults.yaml", Set.of("missing-field"),
             // The defaultMapping is Bar, and there is no such schema.
-            "3.2/mega.yaml", Set.of("unresolved-reference"));
+            "3.2/mega.yaml", Set.of("unresolved-mapping"));
 
     private static Set<String> realFaults(Path file) {
         String version = file.getParent().getParent().getFileName().toString();
@@ -41,11 +42,18 @@ class OfficialExamplesTest {
                 version + "/" + file.getFileName(), REAL_FAULTS.getOrDefault("*/" + file.getFileName(), Set.of()));
     }
 
+    /** The rules of the errors that {@code check} prints. Its exit status must agree with them. */
     private static Set<String> errors(Path file) {
-        return Document.read(file).validate().stream()
-                .filter(finding -> finding.severity() == Severity.ERROR)
-                .map(Finding::rule)
+        ByteArrayOutputStream output = new ByteArrayOutputStream();
+        int status =
+                Main.run(List.of("check", file.toString(), "--all"), new PrintStream(output, true, UTF_8), System.err);
+        Set<String> rules = Pattern.compile("(?m)^error: .* \\[([a-z-]+)]$")
+                .matcher(output.toString(UTF_8))
+                .results()
+                .map(found -> found.group(1))
                 .collect(Collectors.toSet());
+        assertThat(status).as("%s", output).isEqualTo(rules.isEmpty() ? 0 : 1);
+        return rules;
     }
 
     @TestFactory
