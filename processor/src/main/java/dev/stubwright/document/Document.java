@@ -79,6 +79,10 @@ public final class Document {
         return Path.of("(text)").toAbsolutePath().toUri();
     }
 
+    Tree tree() {
+        return tree;
+    }
+
     /** The root of the entry file. */
     public Element root() {
         return new Element(tree, tree.root());

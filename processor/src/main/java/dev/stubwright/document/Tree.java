@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +27,12 @@ final class Tree {
     /** Gets a file from a loader. */
     interface Opening {
         LoadedFile open(Loader loader) throws LoadException;
+    }
+
+    /** Gives null after reporting why it failed. */
+    interface Step<T> {
+        @Nullable
+        T run(Description description, Diagnostics diagnostics);
     }
 
     private final Node root;
@@ -100,10 +105,9 @@ final class Tree {
         reached.putIfAbsent(target, slot);
     }
 
-    /** Runs a step that gives null after reporting why it failed. */
-    Node attempt(BiFunction<Description, Diagnostics, @Nullable Node> step) {
+    <T> T attempt(Step<T> step) {
         Diagnostics diagnostics = new Diagnostics();
-        Node result = step.apply(description(), diagnostics);
+        T result = step.run(description().reportingTo(diagnostics), diagnostics);
         if (result == null) {
             throw new DocumentException(diagnostics);
         }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the stages, from a description to the sources of its client. */
 public final class Generator {
@@ -45,10 +46,12 @@ public final class Generator {
         });
     }
 
-    /** The descriptor tables of a whole description, as JSON by key: all that a by-name client needs. */
-    public static Map<String, String> tables(Description description, Diagnostics diagnostics) {
-        return onDeepStack(() -> DescriptorTables.of(Service.read(description, List.of(), List.of(), diagnostics))
-                .json());
+    /** The descriptor tables of a whole description, as JSON by key; null if there was an error. */
+    public static @Nullable Map<String, String> tables(Description description, Diagnostics diagnostics) {
+        Service service = onDeepStack(() -> Service.read(description, List.of(), List.of(), diagnostics));
+        return diagnostics.hasErrors()
+                ? null
+                : onDeepStack(() -> DescriptorTables.of(service).json());
     }
 
     /** The runtime's view of some Schema Objects of a description, in the same order. */
