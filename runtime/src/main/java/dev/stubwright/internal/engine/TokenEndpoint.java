@@ -43,7 +43,7 @@ final class TokenEndpoint {
     CompletableFuture<Token> token(
             Grant grant, SecurityScheme scheme, List<String> needed, @Nullable String baseUrl, Settings call) {
         boolean refreshing = grant.refreshToken != null;
-        String declared = (refreshing ? scheme.refreshUrl() : scheme.tokenUrl()).orElse(null);
+        String declared = (refreshing ? scheme.refreshUrl().or(scheme::tokenUrl) : scheme.tokenUrl()).orElse(null);
         String direct = grant.tokenUrl == null ? declared : grant.tokenUrl;
         String url = direct == null ? scheme.openIdConnectUrl().orElse(null) : direct;
         if (url == null) {
