@@ -17,11 +17,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Streams of pages, each fetched only when it is asked for. */
 public final class Pages {
-    private static final Pattern LINK = Pattern.compile("<([^>]*)>((?:[^\"<]++|\"[^\"]*+\")*+)");
-    private static final Pattern RELATION = Pattern.compile("(?i);\\s*([\\w*-]+)\\s*=\\s*(?:\"([^\"]*)\"|([^;,\\s]*))");
+    private static final String QUOTED = "\"((?:[^\"\\\\]++|\\\\.)*+)\"";
+    private static final Pattern LINK = Pattern.compile("<([^>]*)>((?:[^\"<]++|" + QUOTED + ")*+)");
+    private static final Pattern RELATION =
+            Pattern.compile("(?i);\\s*([\\w*-]+)\\s*=\\s*(?:" + QUOTED + "|([^;,\\s]*))");
 
     private Pages() {}
 
@@ -49,11 +52,19 @@ public final class Pages {
                         }
                         return fetch.isPresent();
                     }
+
+                    /** A split would fetch a thousand pages ahead. */
+                    @Override
+                    public @Nullable Spliterator<T> trySplit() {
+                        return null;
+                    }
                 },
                 false);
     }
 
     private static Optional<URI> next(Reply reply, Exchange first, Set<URI> fetched) {
+        // As it was sent, a URL may have a key in its query, or be where a redirect led.
+        fetched.add(reply.request().uri());
         Matcher link = LINK.matcher(String.join(", ", reply.raw.headers().allValues("Link")));
         while (link.find()) {
             if (isNext(link.group(2))) {
