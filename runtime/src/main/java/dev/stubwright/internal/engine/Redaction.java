@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.description.Operation;
 import dev.stubwright.description.Parameter;
+import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
 import java.net.URI;
 import java.net.URLDecoder;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -87,24 +89,52 @@ public final class Redaction {
                 clean = hide(clean, applied.text.substring(applied.text.indexOf('=') + 1));
             }
             clean = hide(clean, applied.secret);
+            if (applied.text.startsWith("Basic ")) {
+                clean = hide(clean, password(applied.secret));
+            }
         }
-        for (String value : request.headers().allValues("Authorization")) {
-            clean = hide(clean, value.substring(value.indexOf(' ') + 1));
+        // A key that the description does not declare is given as a plain header or query parameter.
+        Headers headers = request.headers();
+        for (int i = 0; i < headers.size(); i++) {
+            if (soundsSecret(headers.name(i))) {
+                clean = hide(clean, headers.value(i).substring(headers.value(i).indexOf(' ') + 1));
+            }
+        }
+        for (String pair : Objects.toString(request.uri().getRawQuery(), "").split("&", -1)) {
+            int equals = pair.indexOf('=');
+            if (equals >= 0 && soundsSecret(pair.substring(0, equals))) {
+                String value = pair.substring(equals + 1);
+                clean = hide(hide(clean, value), URLDecoder.decode(value, UTF_8));
+            }
         }
         return clean;
     }
 
-    /** Replaces a secret, unless it is so short that it would match ordinary words. */
+    private static @Nullable String password(String basic) {
+        try {
+            String pair = new String(Base64.getDecoder().decode(basic), UTF_8);
+            // Some APIs take their key as the user name, with no password.
+            return pair.endsWith(":") ? pair.substring(0, pair.length() - 1) : pair.substring(pair.indexOf(':') + 1);
+        } catch (IllegalArgumentException notBase64) {
+            return null;
+        }
+    }
+
+    private static boolean soundsSecret(String name) {
+        return SECRET_WORDS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::contains);
+    }
+
+    /** Replaces a secret, also where JSON escapes its slashes, unless it is so short that it would match ordinary words. */
     static String hide(String text, @Nullable String secret) {
-        return secret == null || secret.length() < 4 ? text : text.replace(secret, HIDDEN);
+        return secret == null || secret.length() < 4
+                ? text
+                : text.replace(secret, HIDDEN).replace(secret.replace("/", "\\/"), HIDDEN);
     }
 
     private static boolean isHarmless(WireRequest request, String rawName) {
         String name = URLDecoder.decode(rawName, UTF_8);
-        for (String word : SECRET_WORDS) {
-            if (name.toLowerCase(Locale.ROOT).contains(word)) {
-                return false;
-            }
+        if (soundsSecret(name)) {
+            return false;
         }
         for (Applied applied : request.applied()) {
             if (applied.name.equals(name)) {
