@@ -177,7 +177,7 @@ public abstract class Options<S extends Options<S>> {
         return self();
     }
 
-    /** The most characters that a number in a response may have. The default is 1000. */
+    /** The most characters that a number in a JSON response may have. The default is 1000. */
     public final S maxNumberLength(int characters) {
         settings.maxNumberLength = atLeast(1, characters, "maxNumberLength");
         return self();

@@ -3,6 +3,8 @@ package dev.stubwright.internal.call;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.DataException;
+import dev.stubwright.TransportException;
+import dev.stubwright.TransportException.Reason;
 import dev.stubwright.internal.decode.ItemReader;
 import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.json.Place;
@@ -18,6 +20,7 @@ public final class Items implements Iterator<@Nullable Object> {
     private final Descriptor schema;
     private final Reply reply;
     private @Nullable Object next;
+    private @Nullable RuntimeException failure;
     private volatile boolean closed;
 
     Items(ItemReader reader, Descriptor schema, Reply reply) {
@@ -28,14 +31,17 @@ public final class Items implements Iterator<@Nullable Object> {
 
     @Override
     public boolean hasNext() {
+        if (failure != null) {
+            // A stream that broke must never read as if it had ended.
+            throw failure;
+        }
         if (next == null && !closed) {
             try {
                 next = reader.next();
             } catch (RuntimeException e) {
                 // A read that close() cut short is the end that the caller asked for.
                 if (!closed) {
-                    close();
-                    throw e;
+                    throw failed(e);
                 }
             }
             if (next == null) {
@@ -55,16 +61,29 @@ public final class Items implements Iterator<@Nullable Object> {
         Settings settings = reply.exchange.settings;
         try {
             if (settings.mismatchLog != null) {
-                Mismatches.logItem(reply.headline(), item, schema, settings.mismatchLog);
+                Mismatches.logItem(reply, item, schema, settings.mismatchLog);
             }
             if (settings.validateResponses) {
-                Mismatches.reject(reply.headline(), item, schema);
+                Mismatches.reject("It", item, schema, reply);
             }
             return Views.element(item, schema, Place.ROOT);
         } catch (DataException e) {
-            close();
-            throw e;
+            throw failed(e);
         }
+    }
+
+    /** Ends the stream. The reader's own failures do not know the call, so they get its name and lose its secrets. */
+    private RuntimeException failed(RuntimeException cause) {
+        close();
+        RuntimeException named = cause;
+        String message = reply.scrub(reply.headline() + " has an item that cannot be read. " + cause.getMessage());
+        if (cause instanceof DataException data) {
+            named = new DataException(message, data.pointer());
+        } else if (cause instanceof TransportException transport && transport.reason() == Reason.TOO_LARGE) {
+            named = new TransportException(Reason.TOO_LARGE, message, null);
+        }
+        failure = named;
+        return named;
     }
 
     public void close() {

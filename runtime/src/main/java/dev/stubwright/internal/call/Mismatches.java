@@ -31,24 +31,24 @@ final class Mismatches {
             }
         }
         reply.validate().forEach(problem -> findings.add("departs from its schema at " + problem));
-        findings.forEach(finding -> log.log(System.Logger.Level.DEBUG, reply.headline() + " " + finding));
+        findings.forEach(finding -> log.log(System.Logger.Level.DEBUG, reply.scrub(reply.headline() + " " + finding)));
     }
 
-    static void logItem(String headline, Object item, Descriptor schema, System.Logger log) {
+    static void logItem(Reply reply, Object item, Descriptor schema, System.Logger log) {
         if (log.isLoggable(System.Logger.Level.DEBUG)) {
             for (Problem problem : Validator.ofResponse(item, schema)) {
                 log.log(
                         System.Logger.Level.DEBUG,
-                        headline + " has an item that departs from its schema at " + problem);
+                        reply.scrub(reply.headline() + " has an item that departs from its schema at " + problem));
             }
         }
     }
 
-    static void reject(String headline, Object value, Descriptor schema) {
+    static void reject(String subject, Object value, Descriptor schema, Reply reply) {
         List<Problem> problems = Validator.ofResponse(value, schema);
         if (!problems.isEmpty()) {
             throw new DataException(
-                    headline + " departs from its schema: " + Validator.summary(problems),
+                    reply.scrub(subject + " departs from its schema: " + Validator.summary(problems)),
                     problems.get(0).pointer());
         }
     }

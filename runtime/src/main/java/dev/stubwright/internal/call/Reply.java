@@ -6,6 +6,7 @@ import dev.stubwright.DataException;
 import dev.stubwright.Payload;
 import dev.stubwright.Problem;
 import dev.stubwright.TransportException;
+import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.ApiContent;
@@ -158,7 +159,7 @@ public final class Reply {
         }
         Object value = tree(by);
         if (settings.validateResponses && isSuccess()) {
-            Mismatches.reject(headline(), value, by.schema);
+            Mismatches.reject(headline(), value, by.schema, this);
         }
         try {
             return Views.element(value, by.schema, Place.ROOT);
@@ -233,7 +234,9 @@ public final class Reply {
             byte[] bytes = in.readNBytes(settings.maxResponseBytes);
             if (in.read() >= 0) {
                 throw new TransportException(
-                        headline() + " is over the maxResponseBytes limit of " + settings.maxResponseBytes, null);
+                        Reason.TOO_LARGE,
+                        headline() + " is over the maxResponseBytes limit of " + settings.maxResponseBytes,
+                        null);
             }
             return bytes;
         } catch (IOException e) {
@@ -252,9 +255,9 @@ public final class Reply {
                     return Views.element(StyleReader.header(lines, header, json()), header.schema, Place.ROOT);
                 } catch (DataException e) {
                     throw new DataException(
-                            "The header " + name + " cannot be read; headers() gives its text. " + e.getMessage(),
-                            e.pointer(),
-                            e);
+                            scrub("The header " + name + " cannot be read; headers() gives its text. "
+                                    + e.getMessage()),
+                            e.pointer());
                 }
             }
         }
@@ -263,6 +266,11 @@ public final class Reply {
 
     String headline() {
         return "The " + raw.status() + " response to " + operation();
+    }
+
+    /** Text that may quote the response, without the request's secrets. */
+    String scrub(String text) {
+        return Redaction.scrub(text, request());
     }
 
     public String describeFailure() {
@@ -281,14 +289,14 @@ public final class Reply {
         raw.close();
         String message = headline() + " " + what + ". Content type: " + (type == null ? "none" : type) + "."
                 + (excerpt.isEmpty() ? "" : " Body: " + excerpt);
-        return new DataException(Redaction.scrub(message, request()), cause == null ? "" : cause.pointer());
+        return new DataException(scrub(message), cause == null ? "" : cause.pointer());
     }
 
     /** Secrets are taken out before the text is cut, so that none is cut in half and missed. */
     private String excerpt() {
         byte[] bytes = payload.bytes();
         byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, EXCERPT_LENGTH * 32));
-        String text = Redaction.scrub((type == null ? MediaType.TEXT : type).decode(start), request());
+        String text = scrub((type == null ? MediaType.TEXT : type).decode(start));
         String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
         return line.length() <= EXCERPT_LENGTH ? line : line.substring(0, EXCERPT_LENGTH) + "...";
     }

@@ -32,7 +32,7 @@ public final class BodyReader {
         if (type.isJsonLines() || type.isJsonSequence()) {
             Descriptor item = schema.shape().item();
             ItemReader reader =
-                    new ItemReader(new ByteArrayInputStream(bytes), type, content, item, json, bytes.length);
+                    new ItemReader(new ByteArrayInputStream(bytes), type, content, item, json, Long.MAX_VALUE);
             List<Object> items = new ArrayList<>();
             for (Object next = reader.next(); next != null; next = reader.next()) {
                 items.add(next);

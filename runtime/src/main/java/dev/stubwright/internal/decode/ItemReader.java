@@ -31,6 +31,9 @@ public final class ItemReader {
     private final Deque<String> texts = new ArrayDeque<>();
     private boolean started;
 
+    /** The bytes so far of an item that may span lines. */
+    private long itemBytes;
+
     public ItemReader(
             InputStream in, MediaType type, ApiContent content, Descriptor schema, JsonReader json, long maxItemBytes) {
         this.records = new RecordReader(in, maxItemBytes);
@@ -42,6 +45,7 @@ public final class ItemReader {
 
     /** The next item's tree, or null after the last. */
     public @Nullable Object next() {
+        itemBytes = 0;
         if (type.isEventStream()) {
             return nextEvent();
         }
@@ -83,7 +87,11 @@ public final class ItemReader {
                 return truncated(text.toString());
             }
             String piece = texts.removeFirst().replace(RECORD_SEPARATOR, "");
-            records.checkSize(text.append(piece).length());
+            if (text.isEmpty() && piece.isBlank()) {
+                continue;
+            }
+            count(piece.getBytes(UTF_8).length);
+            text.append(piece);
             if (balance.isCompleteAfter(piece) && piece.endsWith("\n")) {
                 return json.read(text.toString(), schema);
             }
@@ -97,6 +105,11 @@ public final class ItemReader {
             throw Place.ROOT.fault("The last number of the JSON sequence may be truncated");
         }
         return item;
+    }
+
+    private void count(int bytes) {
+        itemBytes += bytes;
+        records.checkSize(itemBytes);
     }
 
     private @Nullable String line(boolean endsAtCarriageReturn) {
@@ -131,6 +144,7 @@ public final class ItemReader {
             }
             event = new LinkedHashMap<>();
             data.setLength(0);
+            itemBytes = 0;
         }
         return null;
     }
@@ -140,7 +154,8 @@ public final class ItemReader {
         String name = colon < 0 ? line : line.substring(0, colon);
         String value = colon < 0 ? "" : line.substring(line.startsWith(" ", colon + 1) ? colon + 2 : colon + 1);
         if (name.equals("data")) {
-            records.checkSize(data.append(value).append('\n').length());
+            count(records.length());
+            data.append(value).append('\n');
         } else if (name.equals("event") || (name.equals("id") && value.indexOf(0) < 0)) {
             event.put(name, value);
         } else if (name.equals("retry") && value.matches("[0-9]{1,18}")) {

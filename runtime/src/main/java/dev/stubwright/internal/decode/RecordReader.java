@@ -1,7 +1,7 @@
 package dev.stubwright.internal.decode;
 
 import dev.stubwright.TransportException;
-import dev.stubwright.internal.json.Place;
+import dev.stubwright.TransportException.Reason;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,9 +50,15 @@ final class RecordReader {
         return pending.size() == 0 ? null : pending.toByteArray();
     }
 
+    /** The number of bytes in the last record. */
+    int length() {
+        return pending.size();
+    }
+
     void checkSize(long bytes) {
         if (bytes > maxBytes) {
-            throw Place.ROOT.fault("An item of the stream is over the maxItemBytes limit of " + maxBytes + " bytes");
+            throw new TransportException(
+                    Reason.TOO_LARGE, "An item is over the maxItemBytes limit of " + maxBytes + " bytes", null);
         }
     }
 
