@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>conformance</module>
+    <module>reliability</module>
     <module>examples/petstore</module>
     <module>examples/okhttp</module>
   </modules>
