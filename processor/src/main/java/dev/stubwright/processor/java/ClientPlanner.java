@@ -71,6 +71,7 @@ final class ClientPlanner {
     private void planModels(String modelPackage, Map<Operation, String> stems, Map<Operation, String> incomingStems) {
         if (!service.outline().filtered()) {
             service.components().values().forEach(models::reach);
+            service.imported().forEach(models::reach);
         }
         InlineRoots roots = new InlineRoots(models);
         service.operations().forEach(operation -> roots.addOperation(operation, requireNonNull(stems.get(operation))));

@@ -72,6 +72,15 @@ public final class Schemas {
         return components;
     }
 
+    /** After {@link #resolve}: the schemas that have a name of their own in another file, and are no components. */
+    public List<SchemaNode> imported() {
+        return all.stream()
+                .filter(schema -> !schema.component && schema.site == null && !inline.contains(schema))
+                .filter(schema -> !schema.source.root().equals(description.root())
+                        && description.componentName(schema.source) != null)
+                .toList();
+    }
+
     private Map<String, SchemaNode> nameComponents() {
         Map<Node, SchemaNode> bySource = new HashMap<>();
         all.forEach(schema -> bySource.put(schema.source, schema));

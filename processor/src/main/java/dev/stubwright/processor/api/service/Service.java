@@ -14,6 +14,7 @@ import java.util.Map;
  * What a description means for a client.
  *
  * @param components the component schemas that are in use, by name
+ * @param imported the named schemas of other files that are in use but no components; a bundle makes components of them
  * @param partHeaders the headers that Encoding Objects declare
  */
 public record Service(
@@ -22,6 +23,7 @@ public record Service(
         List<Operation> operations,
         List<Operation> webhooks,
         Map<String, SchemaNode> components,
+        List<SchemaNode> imported,
         Map<ParameterOutline, Parameter> partHeaders) {
 
     /** Reads the operations that have one of the tags or are named; with neither, all of them and every component. */

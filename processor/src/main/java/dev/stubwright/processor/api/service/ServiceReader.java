@@ -58,6 +58,8 @@ final class ServiceReader {
         outline.webhooks().forEach(this::gather);
         Map<String, SchemaNode> components = schemas.resolve();
         components.values().forEach(schemas::shaped);
+        List<SchemaNode> imported =
+                schemas.imported().stream().map(schemas::shaped).toList();
 
         Map<String, Integer> uses = new HashMap<>();
         outline.operations().forEach(operation -> uses.merge(operation.id(), 1, Integer::sum));
@@ -73,7 +75,8 @@ final class ServiceReader {
         partHeaders.forEach(header -> headers.put(header, parameter(header)));
         schemas.finish();
         operations.forEach(operation -> QueryKeys.reportCollisions(operation, diagnostics));
-        return new Service(outline, description.version(), List.copyOf(operations), webhooks, components, headers);
+        return new Service(
+                outline, description.version(), List.copyOf(operations), webhooks, components, imported, headers);
     }
 
     private void gather(OperationOutline operation) {

@@ -54,6 +54,7 @@ final class ServiceTables {
     void write() {
         Map<String, Object> components = new LinkedHashMap<>();
         service.components().forEach((name, schema) -> components.put(name, schemas.use(schema, name, true)));
+        service.imported().forEach(schema -> schemas.use(schema, "", true));
         Map<String, String> routes = new LinkedHashMap<>();
         for (Operation operation : service.operations()) {
             routes.put(operation.outline().method() + " " + operation.outline().path(), operation.key());

@@ -74,6 +74,7 @@ class SameApiTest {
                 Address: {properties: {street: {type: string}}}
                 """);
         sample.write("models/animal.yaml", """
+                allOf: [{$ref: named.yaml}]
                 properties:
                   status: {enum: [wild, tame]}
                   was: {$ref: '#/properties/status'}
@@ -82,6 +83,7 @@ class SameApiTest {
                   kind: {oneOf: [{$ref: cat.yaml}, {$ref: big/cat.yaml}], discriminator: {propertyName: k, mapping: {big: big/cat.yaml}}}
                 $defs: {Collar: {properties: {size: {type: integer}}}}
                 """);
+        sample.write("models/named.yaml", "{properties: {name: {type: string}}}");
         sample.write("models/cat.yaml", "{required: [k], properties: {k: {type: string}}}");
         sample.write("models/big/cat.yaml", "{required: [k], properties: {k: {type: string}, mane: {type: boolean}}}");
         assertSameApi(sample.write("openapi.yaml", Sample.document("3.1", """
