@@ -42,6 +42,27 @@ final class DocumentFinder {
         this.diagnostics = diagnostics;
     }
 
+    /**
+     * Finds a source file from a file in the compiler's output, if the module has the usual layout. The working
+     * directory is no guide: in an IDE or a build of several modules it is not the module's.
+     */
+    static @Nullable URI sourceNear(URI output, String sourcePath) {
+        if (!"file".equals(output.getScheme())) {
+            return null;
+        }
+        Path classes = Path.of(output).getParent();
+        boolean tests = classes != null && String.valueOf(classes.getFileName()).startsWith("test");
+        for (Path root = classes; root != null; root = root.getParent()) {
+            for (String set : tests ? List.of("test", "main") : List.of("main", "test")) {
+                Path source = root.resolve("src/" + set + "/java/" + sourcePath);
+                if (Files.isRegularFile(source)) {
+                    return source.toUri();
+                }
+            }
+        }
+        return null;
+    }
+
     /** Null after a report that lists the places tried. */
     @Nullable
     URI find(String name) {

@@ -57,6 +57,15 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
     }
 
     private void generate(PackageElement target) {
+        if (processingEnv.getSourceVersion().compareTo(SourceVersion.RELEASE_17) < 0) {
+            print(
+                    Kind.ERROR,
+                    "A client needs Java 17 or later, but the source level is "
+                            + processingEnv.getSourceVersion().name().replace("RELEASE_", "")
+                            + ". Compile with --release 17.",
+                    target);
+            return;
+        }
         OpenApiClient options = target.getAnnotation(OpenApiClient.class);
         Diagnostics diagnostics = Diagnostics.forBuild(List.of(options.ignore()), List.of(options.failOn()));
         String packageName = target.getQualifiedName().toString();
@@ -111,19 +120,35 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
 
     /** Where the package's {@code package-info.java} is. Each compiler and build tool tells in its own way. */
     private @Nullable URI sourceOf(PackageElement target) {
-        try {
-            TreePath path = Trees.instance(processingEnv).getPath(target);
-            if (path != null) {
-                return path.getCompilationUnit().getSourceFile().toUri();
-            }
-        } catch (IllegalArgumentException | LinkageError notJavac) {
-            return resource(StandardLocation.SOURCE_PATH, pathOf(target));
+        String path = target.getQualifiedName().toString().replace('.', '/') + "/package-info.java";
+        URI source = sourceFromJavac(target);
+        if (source == null) {
+            source = resource(StandardLocation.SOURCE_PATH, path);
         }
-        return resource(StandardLocation.SOURCE_PATH, pathOf(target));
+        return source != null ? source : sourceNearOutput(target, path);
     }
 
-    private static String pathOf(PackageElement target) {
-        return target.getQualifiedName().toString().replace('.', '/') + "/package-info.java";
+    private @Nullable URI sourceFromJavac(PackageElement target) {
+        try {
+            TreePath path = Trees.instance(processingEnv).getPath(target);
+            return path == null
+                    ? null
+                    : path.getCompilationUnit().getSourceFile().toUri();
+        } catch (IllegalArgumentException | LinkageError notJavac) {
+            return null;
+        }
+    }
+
+    private @Nullable URI sourceNearOutput(PackageElement target, String path) {
+        try {
+            // The file is never opened, so it never comes to exist. Only its address is of use.
+            FileObject probe = processingEnv
+                    .getFiler()
+                    .createResource(StandardLocation.CLASS_OUTPUT, "", target.getQualifiedName() + ".probe", target);
+            return DocumentFinder.sourceNear(probe.toUri(), path);
+        } catch (IOException | IllegalArgumentException | UnsupportedOperationException unknown) {
+            return null;
+        }
     }
 
     private @Nullable URI onClassPath(String name) {
