@@ -1,4 +1,5 @@
 /** What generated clients run on. */
+@SuppressWarnings("module") // The processor is built later, so javac does not know it.
 module dev.stubwright.runtime {
     requires transitive java.net.http;
     requires transitive org.jspecify;
@@ -13,6 +14,14 @@ module dev.stubwright.runtime {
     exports dev.stubwright.http;
     exports dev.stubwright.support;
     exports dev.stubwright.testing;
+
+    // The processor writes descriptors in the runtime's own terms.
+    exports dev.stubwright.internal.api to
+            dev.stubwright.processor;
+    exports dev.stubwright.internal.json to
+            dev.stubwright.processor;
+    exports dev.stubwright.internal.schema to
+            dev.stubwright.processor;
 
     // A user's own Jackson mapper finds the way into and out of models here.
     opens dev.stubwright.support;
