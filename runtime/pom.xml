@@ -13,6 +13,11 @@
   <name>Stubwright runtime</name>
   <description>What generated clients run on: it writes requests, sends them and reads responses.</description>
 
+  <properties>
+    <maven.install.skip>false</maven.install.skip>
+    <maven.deploy.skip>false</maven.deploy.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tools.jackson.core</groupId>
@@ -46,6 +51,12 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
       <!-- The loopback server and the suites that every transport must pass, for other modules' tests. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
