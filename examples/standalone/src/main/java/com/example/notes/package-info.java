@@ -1,0 +1,4 @@
+@OpenApiClient("notes.yaml")
+package com.example.notes;
+
+import dev.stubwright.OpenApiClient;
