@@ -1,0 +1,4 @@
+module com.example.notes {
+    requires dev.stubwright.runtime;
+    requires jdk.httpserver;
+}

@@ -1,0 +1,4 @@
+@OpenApiClient("tasks.yaml")
+package com.example.tasks;
+
+import dev.stubwright.OpenApiClient;

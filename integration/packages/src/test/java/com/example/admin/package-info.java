@@ -1,0 +1,4 @@
+@OpenApiClient("admin.yaml")
+package com.example.admin;
+
+import dev.stubwright.OpenApiClient;

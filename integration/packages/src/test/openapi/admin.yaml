@@ -1,0 +1,5 @@
+openapi: 3.1.0
+info: {title: Administration, version: '1'}
+paths:
+  /admin/reset:
+    post: {operationId: reset}
