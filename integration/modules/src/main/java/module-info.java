@@ -1,4 +1,4 @@
 module com.example.notes {
     requires dev.stubwright.runtime;
-    requires jdk.httpserver;
+    requires jdk.httpserver; // Only for the example's own server.
 }
