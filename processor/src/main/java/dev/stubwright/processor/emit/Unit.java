@@ -37,7 +37,9 @@ final class Unit {
 
     ClassName name(JavaType type) {
         List<String> names = type.names();
-        mentionsDeprecated |= type.deprecated() && !names.get(0).equals(self.simpleName());
+        boolean own =
+                type.packageName().equals(self.packageName()) && names.get(0).equals(self.simpleName());
+        mentionsDeprecated |= type.deprecated() && !own;
         // JavaPoet knows neither inherited member types nor the rest of the package.
         boolean hidden = (!inherited.isEmpty() && !Collections.disjoint(inherited, names))
                 || (type.packageName().equals("java.lang") && neighbours.contains(names.get(0)));

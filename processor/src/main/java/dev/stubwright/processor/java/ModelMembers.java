@@ -10,7 +10,7 @@ import dev.stubwright.processor.java.ModelType.Constant;
 import dev.stubwright.processor.java.ModelType.Wrapper;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -113,12 +113,19 @@ final class ModelMembers {
     }
 
     private static void commonAccessors(ModelType union) {
-        Map<List<Object>, Integer> counts = new HashMap<>();
-        union.variants.forEach(
-                variant -> variant.accessors.forEach(accessor -> counts.merge(signature(accessor), 1, Integer::sum)));
-        for (Accessor accessor : union.variants.get(0).accessors) {
-            if (counts.getOrDefault(signature(accessor), 0) == union.variants.size()) {
-                union.accessors.add(accessor);
+        Map<List<Object>, List<Accessor>> alike = new LinkedHashMap<>();
+        for (ModelType variant : union.variants) {
+            variant.accessors.forEach(
+                    accessor -> alike.computeIfAbsent(signature(accessor), unused -> new ArrayList<>())
+                            .add(accessor));
+        }
+        for (List<Accessor> same : alike.values()) {
+            if (same.size() == union.variants.size()) {
+                // The union's is deprecated only if every variant's is.
+                union.accessors.add(same.stream()
+                        .filter(accessor -> !accessor.schema().flag("deprecated"))
+                        .findFirst()
+                        .orElse(same.get(0)));
             }
         }
     }

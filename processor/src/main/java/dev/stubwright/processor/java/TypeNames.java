@@ -78,7 +78,11 @@ final class TypeNames {
             return scope;
         }
         String flat = (holder == null ? "" : String.join("", holder.type().names())) + name;
-        String wish = Words.shortened(flat.startsWith("_Descriptors") ? flat.substring(1) : flat, MAX_BINARY_NAME);
+        // A class cannot have the name of one that it holds.
+        boolean holdsNamesake = type.shape.kind() == Kind.UNION && flat.equals("Unknown");
+        String wish = holdsNamesake
+                ? "Unknown_"
+                : Words.shortened(flat.startsWith("_Descriptors") ? flat.substring(1) : flat, MAX_BINARY_NAME);
         Supplier<String> fallback = () -> schema.name() == null ? wish : distinct(schema, wish);
         // Schemas of one name in different files are told apart by where they stand, not by which was met first.
         String identity = schema.isComponent() ? origin : origin + " " + whereIs(schema);

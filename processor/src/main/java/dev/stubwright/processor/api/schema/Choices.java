@@ -59,8 +59,7 @@ final class Choices {
     private static boolean onlyConstrains(SchemaNode choice, Conjunction all) {
         List<SchemaNode> members = membersOf(choice);
         List<String> types = all.types();
-        if (types.equals(List.of("array"))
-                && all.having("items").stream().anyMatch(part -> Aliases.describes(part.one("items")))) {
+        if (types.equals(List.of("array")) && all.describesItems()) {
             return true;
         }
         if (choice.discriminator != null && !members.isEmpty()) {

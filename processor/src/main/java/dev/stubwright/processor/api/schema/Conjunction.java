@@ -91,6 +91,10 @@ final class Conjunction {
                 || (part.site != null && part.site.role() == Site.Role.PART && isInline(part.site.parent()));
     }
 
+    boolean describesItems() {
+        return having("items").stream().anyMatch(part -> Aliases.describes(part.one("items")));
+    }
+
     boolean includesNamed() {
         return parts.stream().anyMatch(part -> part.name != null);
     }
@@ -127,7 +131,9 @@ final class Conjunction {
             return "object";
         }
         if (part.applied.containsKey("items") || part.applied.containsKey("prefixItems")) {
-            return "array";
+            boolean offersMore = alternativesOf(part).stream()
+                    .anyMatch(member -> !List.of("array", "null").containsAll(member.types));
+            return offersMore ? null : "array";
         }
         if (hasAlternatives(part)) {
             return null;

@@ -88,6 +88,17 @@ final class SchemaReader {
         return new ArrayList<>(schemas.values());
     }
 
+    /** What {@link #at} would give, if that has been read. Nothing is reported. */
+    @Nullable
+    SchemaNode readAt(Node written) {
+        Set<Node> passed = new HashSet<>();
+        Node node = written;
+        while (node != null && !schemas.containsKey(node) && isBareReference(node) && passed.add(node)) {
+            node = description.resolveQuietly(node);
+        }
+        return schemas.get(node);
+    }
+
     private static boolean isReference(Node node) {
         return Description.isReference(node) || node.has("$dynamicRef");
     }

@@ -8,7 +8,6 @@ import dev.stubwright.processor.document.Description;
 import dev.stubwright.processor.load.Node;
 import dev.stubwright.processor.load.Pointers;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,12 +81,9 @@ public final class Schemas {
     }
 
     private Map<String, SchemaNode> nameComponents() {
-        Map<Node, SchemaNode> bySource = new HashMap<>();
-        all.forEach(schema -> bySource.put(schema.source, schema));
         Map<String, SchemaNode> components = new LinkedHashMap<>();
         for (Node node : description.schemas()) {
-            SchemaNode own = bySource.get(node);
-            SchemaNode schema = own != null ? own : bySource.get(description.followQuietly(node));
+            SchemaNode schema = reader.readAt(node);
             if (schema == null) {
                 continue;
             }
@@ -96,7 +92,7 @@ public final class Schemas {
             boolean better = !schema.component
                     || (!schema.source.key().equals(schema.name)
                             && node.key().compareTo(requireNonNull(schema.name)) < 0);
-            if (own != null || (better && schema.site == null)) {
+            if (schema.source.equals(node) || (better && schema.site == null)) {
                 schema.name = node.key();
                 schema.component = true;
             }

@@ -131,6 +131,9 @@ final class UnionShapes {
         if (types.isEmpty() && Choices.of(member).isEmpty()) {
             return !union.types().isEmpty();
         }
+        if (types.equals(List.of("array"))) {
+            return union.describesItems() && !member.describesItems();
+        }
         return (types.isEmpty() || types.contains("object"))
                 && !covers(member, union.declarers().keySet(), new HashSet<>());
     }
