@@ -57,6 +57,17 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
+      <!-- Stack traces keep their lines. The tables of local variables would make the jar an eighth larger. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <debuglevel>source,lines</debuglevel>
+          <!-- Otherwise each place that joins strings makes a class the first time it runs, which slows a start. -->
+          <compilerArgs combine.children="append">
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <!-- The loopback server and the suites that every transport must pass, for other modules' tests. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

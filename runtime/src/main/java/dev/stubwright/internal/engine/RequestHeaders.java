@@ -47,6 +47,9 @@ final class RequestHeaders {
                             + (c > 0x7f ? "a character outside ASCII" : "a control character") + " at index " + at);
                 }
             }
+            if (value.strip().length() < value.length()) {
+                throw new RequestException("The header " + name + " would lose the white space at its ends");
+            }
         }
     }
 

@@ -105,6 +105,16 @@ public final class JsonReader {
     /** For a value that another parser, such as that of a user's mapper, stands at. */
     public static Object untyped(JsonParser parser) {
         JsonToken token = parser.currentToken();
+        if (token == JsonToken.PROPERTY_NAME || token == JsonToken.END_OBJECT) {
+            // A mapper may have stepped into the object before it asks.
+            Map<String, Object> members = new LinkedHashMap<>();
+            for (; token == JsonToken.PROPERTY_NAME; token = parser.nextToken()) {
+                String name = parser.currentName();
+                parser.nextToken();
+                members.put(name, untyped(parser));
+            }
+            return JsonObject.untyped(members);
+        }
         return token.isStructStart() ? container(parser, token, Descriptor.ANY, Place.ROOT) : scalar(parser, token);
     }
 

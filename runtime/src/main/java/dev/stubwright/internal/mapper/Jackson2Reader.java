@@ -30,9 +30,13 @@ public final class Jackson2Reader extends JsonDeserializer<MapperTree> {
             }
             return JsonArray.untyped(items);
         }
-        if (token == JsonToken.START_OBJECT) {
+        // A mapper may have stepped into the object before it asks.
+        if (token == JsonToken.START_OBJECT || token == JsonToken.FIELD_NAME || token == JsonToken.END_OBJECT) {
             Map<String, Object> members = new LinkedHashMap<>();
-            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+            for (token = token.isStructStart() ? parser.nextToken() : token;
+                    token == JsonToken.FIELD_NAME;
+                    token = parser.nextToken()) {
+                String name = parser.currentName();
                 parser.nextToken();
                 members.put(name, value(parser));
             }

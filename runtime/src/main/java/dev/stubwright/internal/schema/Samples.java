@@ -88,6 +88,12 @@ public final class Samples {
     }
 
     private static String text(Descriptor schema) {
+        String matching = schema.annotation("pattern") instanceof String pattern
+                ? PatternSamples.of(pattern, count(schema, "minLength", 1))
+                : null;
+        if (matching != null) {
+            return matching;
+        }
         String text = switch (schema.format().orElse("")) {
             case "uri", "url" -> "https://example.com/";
             case "email" -> "name@example.com";
@@ -116,8 +122,15 @@ public final class Samples {
     private JsonObject object(Descriptor schema, int depth) {
         Shape shape = schema.shape();
         Map<String, Object> members = new LinkedHashMap<>();
+        // An object may offer sets of required properties, of which only one may be met.
+        Keywords keywords = shape.owner().keywords();
+        List<Descriptor> sets = keywords.schemas(keywords.firstOf("oneOf", "anyOf"));
+        List<String> chosen =
+                sets.isEmpty() ? List.of() : sets.get(0).keywords().row.texts("required");
         for (Field field : shape.fields) {
-            boolean wanted = field.required() || (!request && depth < OPTIONAL_DEPTH && !field.schema.isNever());
+            boolean wanted = field.required()
+                    || chosen.contains(field.name)
+                    || (!request && sets.isEmpty() && depth < OPTIONAL_DEPTH && !field.schema.isNever());
             if (field.fill != null) {
                 members.put(field.name, field.fill);
             } else if (wanted && !(request ? field.readOnly() : field.writeOnly())) {

@@ -45,7 +45,10 @@ public final class Views {
 
     /** An item's or a map value's typed value, which is null where the schema allows that. */
     public static @Nullable Object element(Object value, Descriptor schema, Place place) {
-        return value instanceof JsonNull && schema.nullable() ? null : required(value, schema, place);
+        // A schema that leaves its type to be inferred allows null without saying so.
+        boolean allowedNull = value instanceof JsonNull
+                && (schema.nullable() || schema.validate(value).isEmpty());
+        return allowedNull ? null : required(value, schema, place);
     }
 
     private static @Nullable Object typed(Object value, Descriptor schema, Place place) {
@@ -110,6 +113,9 @@ public final class Views {
                     "the date-time " + text + " has no offset, so it names no instant;" + " get(name) gives the text");
         }
         String found = kind.admits(value) ? Trees.describe(value) + " that is not one" : Trees.describe(value);
-        return place.fault("expected " + kind.expectation + ", found " + found + "; get(name) gives it as it came");
+        String allowed =
+                schema.validate(value).isEmpty() ? ", which the schema allows but its Java type cannot hold" : "";
+        return place.fault(
+                "expected " + kind.expectation + ", found " + found + allowed + "; get(name) gives it as it came");
     }
 }

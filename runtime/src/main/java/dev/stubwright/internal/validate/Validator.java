@@ -3,6 +3,7 @@ package dev.stubwright.internal.validate;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Problem;
+import dev.stubwright.Schema;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
@@ -161,8 +162,12 @@ public final class Validator {
         if (value instanceof JsonObject object && keywords.row.has("discriminator")) {
             fits &= discriminated(object, here, place, evaluated);
         } else {
-            fits &= alternatives(value, here, "anyOf", place, evaluated);
-            fits &= alternatives(value, here, "oneOf", place, evaluated);
+            boolean varied = alternatives(value, here, "anyOf", place, evaluated);
+            varied &= alternatives(value, here, "oneOf", place, evaluated);
+            if (varied && problems != null && !request && here.schema.type() == Schema.Type.UNION) {
+                ChosenVariants.check(this, value, here.schema, place);
+            }
+            fits &= varied;
         }
         Descriptor forbidden = keywords.schema("not");
         if (forbidden != null && tries(value, forbidden, here, null)) {
