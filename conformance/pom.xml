@@ -22,11 +22,6 @@
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
     <!-- The processor class carries this annotation, and javac wants to read it. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,15 +29,27 @@ public final class Accessors {
         }
     };
 
-    private final List<Problem> problems;
+    private final List<DataException> failures = new ArrayList<>();
 
-    private Accessors(List<Problem> problems) {
-        this.problems = problems;
+    private Accessors() {}
+
+    /**
+     * The failures at places that {@code validate()} does not report.
+     *
+     * @throws RuntimeException if an accessor gives another type than it declares, or fails in another way
+     */
+    public static List<DataException> unexplainedFailures(Supplier<@Nullable Object> root, List<Problem> problems) {
+        Accessors accessors = new Accessors();
+        accessors.visit(root, Object.class);
+        return accessors.failures.stream()
+                .filter(failure -> problems.stream().noneMatch(problem -> explains(problem, failure)))
+                .toList();
     }
 
-    /** Fails if a value is not of its declared type, or if an accessor throws where validation reports nothing. */
-    public static void callAll(Supplier<@Nullable Object> root, List<Problem> problems) {
-        new Accessors(problems).visit(root, Object.class);
+    /** A value that fits no variant of a union is reported at the union, which encloses the place. */
+    private static boolean explains(Problem problem, DataException failure) {
+        return problem.pointer().equals(failure.pointer())
+                || (problem.message().contains("variant") && failure.pointer().startsWith(problem.pointer() + "/"));
     }
 
     private void visit(Supplier<@Nullable Object> source, Type declared) {
@@ -44,15 +57,7 @@ public final class Accessors {
         try {
             value = source.get();
         } catch (DataException e) {
-            // A value that fits no variant of a union is reported at the union, which encloses the place.
-            boolean reported = problems.stream()
-                    .anyMatch(problem -> problem.pointer().equals(e.pointer())
-                            || (problem.message().contains("variant")
-                                    && e.pointer().startsWith(problem.pointer() + "/")));
-            if (!reported) {
-                throw new Mismatch("an accessor throws where validate() reports nothing: " + e.getMessage()
-                        + "; it reports " + problems);
-            }
+            failures.add(e);
             return;
         }
         Class<?> raw = (Class<?>) (declared instanceof ParameterizedType generic ? generic.getRawType() : declared);

@@ -9,24 +9,19 @@ import dev.stubwright.Schema;
 import dev.stubwright.description.Content;
 import dev.stubwright.description.DeclaredResponse;
 import dev.stubwright.description.Operation;
-import dev.stubwright.description.Parameter;
 import dev.stubwright.description.Property;
-import dev.stubwright.internal.api.ApiContent;
-import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Samples;
 import dev.stubwright.internal.schema.Views;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a description, loads every descriptor, reads and writes back every example, and prepares every request. */
@@ -34,6 +29,9 @@ public final class Survey {
     private final Set<Schema<?>> schemas = new HashSet<>();
     private int operations;
     private int examples;
+    /** Values that their schema allows, as one with no type does, but that their Java type cannot hold. */
+    private int unreadable;
+
     private int properties;
     private int untyped;
     private int warnings;
@@ -109,41 +107,20 @@ public final class Survey {
         examples++;
         Object tree = JsonReader.DEFAULT.read(Json.write(example).getBytes(UTF_8), (Descriptor) schema);
         Mismatch.requireEqual("an example of " + schema, example, Json.parse(JsonWriter.text(tree)));
-        Accessors.callAll(() -> Views.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree));
+        Supplier<@Nullable Object> typed = () -> Views.element(tree, (Descriptor) schema, Place.ROOT);
+        unreadable +=
+                Accessors.unexplainedFailures(typed, schema.validate(tree)).size();
     }
 
     private static void prepare(Client client, Operation operation) {
         Call call = client.call(operation.method() + " " + operation.path());
-        for (Parameter parameter : operation.parameters()) {
-            if (parameter.required()) {
-                String name = parameter.location().name().toLowerCase(Locale.ROOT) + "." + parameter.name();
-                call.set(name, parameterValue((Descriptor) parameter.schema(), parameter));
-            }
-        }
-        operation.requestBody().ifPresent(body -> {
-            Content content = body.content().get(0);
-            call.body(Samples.of((Descriptor) content.schema(), true));
-            call.configure(options -> {
-                options.contentType(content.mediaType());
-                PartHeaders.supply((ApiContent) content, options);
-            });
-        });
-        call.prepare().body().ifPresent(Payload::bytes);
-    }
-
-    /** A path segment cannot be empty, so an object there needs a member. */
-    private static Object parameterValue(Descriptor schema, Parameter parameter) {
-        Object value = Samples.of(schema, true);
-        boolean empty = Set.of("{}", "[]", "\"\"").contains(JsonWriter.text(value));
-        if (!empty || parameter.location() != Parameter.Location.PATH) {
-            return value;
-        }
-        return value instanceof JsonObject ? Map.of("key", "text") : "text";
+        Object body = MadeUp.fill(call, operation);
+        (body == null ? call : call.body(body)).prepare().body().ifPresent(Payload::bytes);
     }
 
     @Override
     public String toString() {
-        return operations + " operations, " + examples + " examples, " + untyped + " of " + properties
-                + " properties are Object, " + warnings + " warnings";
+        return operations + " operations, " + examples + " examples, " + unreadable + " valid values unreadable, "
+                + untyped + " of " + properties + " properties are Object, " + warnings + " warnings";
     }
 }

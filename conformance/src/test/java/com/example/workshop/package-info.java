@@ -1,0 +1,4 @@
+@OpenApiClient("workshop.yaml")
+package com.example.workshop;
+
+import dev.stubwright.OpenApiClient;
