@@ -19,7 +19,7 @@
       <groupId>dev.stubwright</groupId>
       <artifactId>stubwright-runtime</artifactId>
     </dependency>
-    <!-- Only so that this build makes the processor first. -->
+    <!-- So that this build makes the processor first, and the tests can see the document API. -->
     <dependency>
       <groupId>dev.stubwright</groupId>
       <artifactId>stubwright-processor</artifactId>
@@ -43,6 +43,23 @@
                 </path>
               </annotationProcessorPaths>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <stubwright.all>${project.basedir}/../../processor/target/stubwright-processor-${project.version}-all.jar</stubwright.all>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
