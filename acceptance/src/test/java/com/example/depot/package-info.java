@@ -1,0 +1,4 @@
+@OpenApiClient("depot.yaml")
+package com.example.depot;
+
+import dev.stubwright.OpenApiClient;
