@@ -31,6 +31,7 @@
     <module>reliability</module>
     <module>examples/petstore</module>
     <module>examples/okhttp</module>
+    <module>examples/wiremock</module>
   </modules>
 
   <properties>
@@ -310,6 +311,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>acceptance</id>
+      <modules>
+        <module>acceptance</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <!-- On unless -Dquick is given. -->
     <profile>
       <id>lint</id>

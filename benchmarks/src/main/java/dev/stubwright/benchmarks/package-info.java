@@ -1,0 +1,4 @@
+@NullMarked
+package dev.stubwright.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@OpenApiClient("shapes.yaml")
+package dev.stubwright.benchmarks.shapes;
+
+import dev.stubwright.OpenApiClient;
