@@ -13,27 +13,19 @@ import dev.stubwright.support.Generated;
  */
 @Generated
 public final class OwnersApi {
-    private final Client client;
+  private final Client client;
 
-    OwnersApi(Client client) {
-        this.client = client;
-    }
+  OwnersApi(Client client) { this.client = client; }
 
-    /**
-     * Gives one owner.
-     *
-     * <p><code>GET /owners/{ownerId}</code>
-     */
-    @CheckReturnValue
-    public ShowOwnerRequest showOwner(long ownerId) {
-        return new ShowOwnerRequest(this.client).set("ownerId", ownerId);
-    }
+  /**
+   * Gives one owner.
+   *
+   * <p><code>GET /owners/{ownerId}</code>
+   */
+  @CheckReturnValue
+  public ShowOwnerRequest showOwner(long ownerId) { return new ShowOwnerRequest(this.client).set("ownerId", ownerId); }
 
-    /**
-     * The same; null takes the client-wide value.
-     */
-    @CheckReturnValue
-    public ShowOwnerRequest showOwner(Long ownerId) {
-        return new ShowOwnerRequest(this.client).set("ownerId", ownerId);
-    }
+  /** The same; null takes the client-wide value. */
+  @CheckReturnValue
+  public ShowOwnerRequest showOwner(Long ownerId) { return new ShowOwnerRequest(this.client).set("ownerId", ownerId); }
 }

@@ -21,119 +21,87 @@ import dev.stubwright.support.Generated;
  */
 @Generated
 public final class PetsApi {
-    private final Client client;
+  private final Client client;
 
-    PetsApi(Client client) {
-        this.client = client;
-    }
+  PetsApi(Client client) { this.client = client; }
 
-    /**
-     * Lists pets, oldest first.
-     *
-     * <p><code>GET /pets</code>
-     */
-    @CheckReturnValue
-    public ListPetsRequest listPets() {
-        return new ListPetsRequest(this.client);
-    }
+  /**
+   * Lists pets, oldest first.
+   *
+   * <p><code>GET /pets</code>
+   */
+  @CheckReturnValue
+  public ListPetsRequest listPets() { return new ListPetsRequest(this.client); }
 
-    /**
-     * Adds a pet.
-     *
-     * <p><code>POST /pets</code>
-     */
-    @CheckReturnValue
-    public CreatePetRequest createPet(Pet body) {
-        return new CreatePetRequest(this.client).body(body);
-    }
+  /**
+   * Adds a pet.
+   *
+   * <p><code>POST /pets</code>
+   */
+  @CheckReturnValue
+  public CreatePetRequest createPet(Pet body) { return new CreatePetRequest(this.client).body(body); }
 
-    /**
-     * Gives one pet.
-     *
-     * <p><code>GET /pets/{petId}</code>
-     *
-     * @param petId The pet's id.
-     */
-    @CheckReturnValue
-    public ShowPetByIdRequest showPetById(long petId) {
-        return new ShowPetByIdRequest(this.client).set("petId", petId);
-    }
+  /**
+   * Gives one pet.
+   *
+   * <p><code>GET /pets/{petId}</code>
+   *
+   * @param petId The pet's id.
+   */
+  @CheckReturnValue
+  public ShowPetByIdRequest showPetById(long petId) { return new ShowPetByIdRequest(this.client).set("petId", petId); }
 
-    /**
-     * The same; null takes the client-wide value.
-     */
-    @CheckReturnValue
-    public ShowPetByIdRequest showPetById(Long petId) {
-        return new ShowPetByIdRequest(this.client).set("petId", petId);
-    }
+  /** The same; null takes the client-wide value. */
+  @CheckReturnValue
+  public ShowPetByIdRequest showPetById(Long petId) { return new ShowPetByIdRequest(this.client).set("petId", petId); }
 
-    /**
-     * Removes a pet.
-     *
-     * <p><code>DELETE /pets/{petId}</code>
-     *
-     * @param petId The pet's id.
-     */
-    @CheckReturnValue
-    public DeletePetRequest deletePet(long petId) {
-        return new DeletePetRequest(this.client).set("petId", petId);
-    }
+  /**
+   * Removes a pet.
+   *
+   * <p><code>DELETE /pets/{petId}</code>
+   *
+   * @param petId The pet's id.
+   */
+  @CheckReturnValue
+  public DeletePetRequest deletePet(long petId) { return new DeletePetRequest(this.client).set("petId", petId); }
 
-    /**
-     * The same; null takes the client-wide value.
-     */
-    @CheckReturnValue
-    public DeletePetRequest deletePet(Long petId) {
-        return new DeletePetRequest(this.client).set("petId", petId);
-    }
+  /** The same; null takes the client-wide value. */
+  @CheckReturnValue
+  public DeletePetRequest deletePet(Long petId) { return new DeletePetRequest(this.client).set("petId", petId); }
 
-    /**
-     * Gives a pet's photo.
-     *
-     * <p><code>GET /pets/{petId}/photo</code>
-     *
-     * @param petId The pet's id.
-     */
-    @CheckReturnValue
-    public DownloadPhotoRequest downloadPhoto(long petId) {
-        return new DownloadPhotoRequest(this.client).set("petId", petId);
-    }
+  /**
+   * Gives a pet's photo.
+   *
+   * <p><code>GET /pets/{petId}/photo</code>
+   *
+   * @param petId The pet's id.
+   */
+  @CheckReturnValue
+  public DownloadPhotoRequest downloadPhoto(long petId) { return new DownloadPhotoRequest(this.client).set("petId", petId); }
 
-    /**
-     * The same; null takes the client-wide value.
-     */
-    @CheckReturnValue
-    public DownloadPhotoRequest downloadPhoto(Long petId) {
-        return new DownloadPhotoRequest(this.client).set("petId", petId);
-    }
+  /** The same; null takes the client-wide value. */
+  @CheckReturnValue
+  public DownloadPhotoRequest downloadPhoto(Long petId) { return new DownloadPhotoRequest(this.client).set("petId", petId); }
 
-    /**
-     * Replaces a pet's photo.
-     *
-     * <p><code>PUT /pets/{petId}/photo</code>
-     *
-     * @param petId The pet's id.
-     */
-    @CheckReturnValue
-    public UploadPhotoRequest uploadPhoto(long petId, UploadPhotoBody body) {
-        return new UploadPhotoRequest(this.client).set("petId", petId).body(body);
-    }
+  /**
+   * Replaces a pet's photo.
+   *
+   * <p><code>PUT /pets/{petId}/photo</code>
+   *
+   * @param petId The pet's id.
+   */
+  @CheckReturnValue
+  public UploadPhotoRequest uploadPhoto(long petId, UploadPhotoBody body) { return new UploadPhotoRequest(this.client).set("petId", petId).body(body); }
 
-    /**
-     * The same; null takes the client-wide value.
-     */
-    @CheckReturnValue
-    public UploadPhotoRequest uploadPhoto(Long petId, UploadPhotoBody body) {
-        return new UploadPhotoRequest(this.client).set("petId", petId).body(body);
-    }
+  /** The same; null takes the client-wide value. */
+  @CheckReturnValue
+  public UploadPhotoRequest uploadPhoto(Long petId, UploadPhotoBody body) { return new UploadPhotoRequest(this.client).set("petId", petId).body(body); }
 
-    /**
-     * Tells what happens to the pets, as it happens.
-     *
-     * <p><code>GET /events</code>
-     */
-    @CheckReturnValue
-    public WatchPetsRequest watchPets() {
-        return new WatchPetsRequest(this.client);
-    }
+  /**
+   * Tells what happens to the pets, as it happens.
+   *
+   * <p><code>GET /events</code>
+   */
+  @CheckReturnValue
+  public WatchPetsRequest watchPets() { return new WatchPetsRequest(this.client); }
 }

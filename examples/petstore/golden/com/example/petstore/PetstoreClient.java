@@ -16,110 +16,62 @@ import java.util.function.Supplier;
  */
 @Generated
 public final class PetstoreClient extends Client {
-    private PetstoreClient(Builder builder) {
-        super(_Descriptors.CATALOG, builder);
-    }
+  private PetstoreClient(Builder builder) { super(_Descriptors.CATALOG, builder); }
 
-    /**
-     * Starts a client with the default options.
-     */
-    public static Builder builder() {
-        return new Builder(null);
+  /** Starts a client with the default options. */
+  public static Builder builder() { return new Builder(null); }
+
+  @Override
+  public Builder toBuilder() { return new Builder(this); }
+
+  /** The animals in the store. */
+  public PetsApi pets() { return new PetsApi(this); }
+
+  /** The people who look after them. */
+  public OwnersApi owners() { return new OwnersApi(this); }
+
+  /** Sets the options of every call. */
+  public static final class Builder extends ClientBuilder<Builder, PetstoreClient> {
+    private Builder(PetstoreClient from) { super(from); }
+
+    /** Gives the credentials, one method for each scheme. */
+    public Builder security(Consumer<Security> credentials) {
+      credentials.accept(new Security(this));
+      return this;
     }
 
     @Override
-    public Builder toBuilder() {
-        return new Builder(this);
+    public PetstoreClient build() { return new PetstoreClient(this); }
+  }
+
+  /** The security schemes of this API. */
+  public static final class Security {
+    private final Builder builder;
+
+    private Security(Builder builder) { this.builder = builder; }
+
+    /** The key for <code>apiKey</code>. */
+    public Security apiKey(String key) { return this.apiKey(Credential.of(key)); }
+
+    /** A key for <code>apiKey</code> that is asked for before each attempt. */
+    public Security apiKey(Supplier<String> key) { return this.apiKey(Credential.of(key)); }
+
+    /** Any credential for <code>apiKey</code>. */
+    public Security apiKey(Credential credential) {
+      builder.credential("apiKey", credential);
+      return this;
     }
 
-    /**
-     * The animals in the store.
-     */
-    public PetsApi pets() {
-        return new PetsApi(this);
+    /** The token for <code>oauth</code>. */
+    public Security oauth(String token) { return this.oauth(Credential.of(token)); }
+
+    /** A token for <code>oauth</code> that is asked for before each attempt. */
+    public Security oauth(Supplier<String> token) { return this.oauth(Credential.of(token)); }
+
+    /** Any credential for <code>oauth</code>. */
+    public Security oauth(Credential credential) {
+      builder.credential("oauth", credential);
+      return this;
     }
-
-    /**
-     * The people who look after them.
-     */
-    public OwnersApi owners() {
-        return new OwnersApi(this);
-    }
-
-    /**
-     * Sets the options of every call.
-     */
-    public static final class Builder extends ClientBuilder<Builder, PetstoreClient> {
-        private Builder(PetstoreClient from) {
-            super(from);
-        }
-
-        /**
-         * Gives the credentials, one method for each scheme.
-         */
-        public Builder security(Consumer<Security> credentials) {
-            credentials.accept(new Security(this));
-            return this;
-        }
-
-        @Override
-        public PetstoreClient build() {
-            return new PetstoreClient(this);
-        }
-    }
-
-    /**
-     * The security schemes of this API.
-     */
-    public static final class Security {
-        private final Builder builder;
-
-        private Security(Builder builder) {
-            this.builder = builder;
-        }
-
-        /**
-         * The key for <code>apiKey</code>.
-         */
-        public Security apiKey(String key) {
-            return this.apiKey(Credential.of(key));
-        }
-
-        /**
-         * A key for <code>apiKey</code> that is asked for before each attempt.
-         */
-        public Security apiKey(Supplier<String> key) {
-            return this.apiKey(Credential.of(key));
-        }
-
-        /**
-         * Any credential for <code>apiKey</code>.
-         */
-        public Security apiKey(Credential credential) {
-            builder.credential("apiKey", credential);
-            return this;
-        }
-
-        /**
-         * The token for <code>oauth</code>.
-         */
-        public Security oauth(String token) {
-            return this.oauth(Credential.of(token));
-        }
-
-        /**
-         * A token for <code>oauth</code> that is asked for before each attempt.
-         */
-        public Security oauth(Supplier<String> token) {
-            return this.oauth(Credential.of(token));
-        }
-
-        /**
-         * Any credential for <code>oauth</code>.
-         */
-        public Security oauth(Credential credential) {
-            builder.credential("oauth", credential);
-            return this;
-        }
-    }
+  }
 }

@@ -5,18 +5,12 @@ import com.example.petstore.model.Pet;
 import com.example.petstore.model._Descriptors;
 import dev.stubwright.support.Generated;
 
-/**
- * Reads the received bodies of webhooks and callbacks. A null content type means the declared one.
- */
+/** Reads the received bodies of webhooks and callbacks. A null content type means the declared one. */
 @Generated
 public final class PetstoreWebhooks {
-    private PetstoreWebhooks() {
-    }
+  private PetstoreWebhooks() {
+  }
 
-    /**
-     * A pet has found a home.
-     */
-    public static Pet petSold(String contentType, byte[] body) {
-        return _Descriptors.CATALOG.receive("incoming:petSold POST", contentType, body);
-    }
+  /** A pet has found a home. */
+  public static Pet petSold(String contentType, byte[] body) { return _Descriptors.CATALOG.receive("incoming:petSold POST", contentType, body); }
 }

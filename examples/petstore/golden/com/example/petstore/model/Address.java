@@ -10,48 +10,28 @@ import dev.stubwright.support.ObjectModel;
 
 @Generated
 public final class Address extends ObjectModel implements OwnerContact {
-    public static final Schema<Address> SCHEMA = _Descriptors.CATALOG.schema("Address");
+  public static final Schema<Address> SCHEMA = _Descriptors.CATALOG.schema("Address");
 
-    @Creator
-    Address(Data data) {
-        super(SCHEMA, data);
-    }
+  @Creator
+  Address(Data data) { super(SCHEMA, data); }
 
-    public static Address fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Address fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    public static Address fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Address fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    public static Builder builder() {
-        return new Builder(null);
-    }
+  public static Builder builder() { return new Builder(null); }
 
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+  public Builder toBuilder() { return new Builder(this); }
 
-    public String street() {
-        return required(0);
-    }
+  public String street() { return required(0); }
 
-    public String city() {
-        return required(1);
-    }
+  public String city() { return required(1); }
 
-    public static final class Builder extends ModelBuilder<Builder, Address> {
-        private Builder(Address from) {
-            super(SCHEMA, from);
-        }
+  public static final class Builder extends ModelBuilder<Builder, Address> {
+    private Builder(Address from) { super(SCHEMA, from); }
 
-        public Builder street(String street) {
-            return put(0, street);
-        }
+    public Builder street(String value) { return put(0, value); }
 
-        public Builder city(String city) {
-            return put(1, city);
-        }
-    }
+    public Builder city(String value) { return put(1, value); }
+  }
 }

@@ -11,66 +11,36 @@ import java.util.Optional;
 
 @Generated
 public final class Owner extends ObjectModel {
-    public static final Schema<Owner> SCHEMA = _Descriptors.CATALOG.schema("Owner");
+  public static final Schema<Owner> SCHEMA = _Descriptors.CATALOG.schema("Owner");
 
-    @Creator
-    Owner(Data data) {
-        super(SCHEMA, data);
-    }
+  @Creator
+  Owner(Data data) { super(SCHEMA, data); }
 
-    public static Owner fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Owner fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    public static Owner fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Owner fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    public static Builder builder() {
-        return new Builder(null);
-    }
+  public static Builder builder() { return new Builder(null); }
 
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+  public Builder toBuilder() { return new Builder(this); }
 
-    public long id() {
-        return required(0);
-    }
+  public long id() { return required(0); }
 
-    public String name() {
-        return required(1);
-    }
+  public String name() { return required(1); }
 
-    /**
-     * An e-mail address, or where to write to.
-     */
-    public Optional<OwnerContact> contact() {
-        return optional(2);
-    }
+  /** An e-mail address, or where to write to. */
+  public Optional<OwnerContact> contact() { return optional(2); }
 
-    public static final class Builder extends ModelBuilder<Builder, Owner> {
-        private Builder(Owner from) {
-            super(SCHEMA, from);
-        }
+  public static final class Builder extends ModelBuilder<Builder, Owner> {
+    private Builder(Owner from) { super(SCHEMA, from); }
 
-        public Builder id(long id) {
-            return put(0, id);
-        }
+    public Builder id(long value) { return put(0, value); }
 
-        public Builder id(Long id) {
-            return put(0, id);
-        }
+    public Builder id(Long value) { return put(0, value); }
 
-        public Builder name(String name) {
-            return put(1, name);
-        }
+    public Builder name(String value) { return put(1, value); }
 
-        /**
-         * An e-mail address, or where to write to.
-         */
-        public Builder contact(OwnerContact contact) {
-            return put(2, contact);
-        }
-    }
+    /** An e-mail address, or where to write to. */
+    public Builder contact(OwnerContact value) { return put(2, value); }
+  }
 }

@@ -8,53 +8,31 @@ import dev.stubwright.support.Data;
 import dev.stubwright.support.Generated;
 import dev.stubwright.support.VariantModel;
 
-/**
- * An e-mail address, or where to write to.
- */
+/** An e-mail address, or where to write to. */
 @Generated
 public sealed interface OwnerContact extends Model permits Address, OwnerContact.StringValue, OwnerContact.Unknown {
-    Schema<OwnerContact> SCHEMA = _Descriptors.CATALOG.schema("Owner.contact");
+  Schema<OwnerContact> SCHEMA = _Descriptors.CATALOG.schema("Owner.contact");
 
-    static OwnerContact fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  static OwnerContact fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    static OwnerContact fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  static OwnerContact fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    @Creator
-    private static OwnerContact read(Data data) {
-        return VariantModel.read(SCHEMA, data);
-    }
+  @Creator
+  private static OwnerContact read(Data data) { return VariantModel.read(SCHEMA, data); }
 
-    static StringValue ofString(String value) {
-        return VariantModel.wrap(SCHEMA, 0, value);
-    }
+  static StringValue ofString(String value) { return VariantModel.wrap(SCHEMA, 0, value); }
 
-    final class StringValue extends VariantModel implements OwnerContact {
-        StringValue(Data data) {
-            super(data);
-        }
+  final class StringValue extends VariantModel implements OwnerContact {
+    StringValue(Data data) { super(data); }
 
-        public String value() {
-            return unwrap(this);
-        }
-    }
+    public String value() { return unwrap(this); }
+  }
 
-    /**
-     * A value that is none of the described variants. Nothing of it is lost.
-     */
-    final class Unknown extends VariantModel implements OwnerContact {
-        Unknown(Data data) {
-            super(data);
-        }
+  /** A value that is none of the described variants. Nothing of it is lost. */
+  final class Unknown extends VariantModel implements OwnerContact {
+    Unknown(Data data) { super(data); }
 
-        /**
-         * The value as maps, lists and scalars.
-         */
-        public Object value() {
-            return plain(this);
-        }
-    }
+    /** The value as maps, lists and scalars. */
+    public Object value() { return plain(this); }
+  }
 }

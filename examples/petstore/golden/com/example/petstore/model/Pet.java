@@ -11,158 +11,86 @@ import dev.stubwright.support.WireEnum;
 import java.time.LocalDate;
 import java.util.Optional;
 
-/**
- * An animal in the store.
- */
+/** An animal in the store. */
 @Generated
 public final class Pet extends ObjectModel {
-    public static final Schema<Pet> SCHEMA = _Descriptors.CATALOG.schema("Pet");
+  public static final Schema<Pet> SCHEMA = _Descriptors.CATALOG.schema("Pet");
 
-    @Creator
-    Pet(Data data) {
-        super(SCHEMA, data);
-    }
+  @Creator
+  Pet(Data data) { super(SCHEMA, data); }
 
-    public static Pet fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Pet fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    public static Pet fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Pet fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    public static Builder builder() {
-        return new Builder(null);
-    }
+  public static Builder builder() { return new Builder(null); }
 
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+  public Builder toBuilder() { return new Builder(this); }
 
-    /**
-     * Given by the store.
-     */
-    public long id() {
-        return required(0);
-    }
+  /** Given by the store. */
+  public long id() { return required(0); }
 
-    public String name() {
-        return required(1);
-    }
+  public String name() { return required(1); }
 
-    /**
-     * A word to find it by, such as <code>dog</code>.
-     */
-    public Optional<String> tag() {
-        return optional(2);
-    }
+  /** A word to find it by, such as <code>dog</code>. */
+  public Optional<String> tag() { return optional(2); }
 
-    public Optional<Status> status() {
-        return optional(3);
-    }
+  public Optional<Status> status() { return optional(3); }
 
-    /**
-     * Null if nobody knows.
-     */
-    public Optional<LocalDate> born() {
-        return optional(4);
-    }
+  /** Null if nobody knows. */
+  public Optional<LocalDate> born() { return optional(4); }
 
-    public Optional<Long> ownerId() {
-        return optional(5);
-    }
+  public Optional<Long> ownerId() { return optional(5); }
 
-    /**
-     * Use the name.
-     */
+  /** Use the name. */
+  @Deprecated
+  public Optional<String> nickname() { return optional(6); }
+
+  public static final class Builder extends ModelBuilder<Builder, Pet> {
+    private Builder(Pet from) { super(SCHEMA, from); }
+
+    /** Given by the store. */
+    public Builder id(long value) { return put(0, value); }
+
+    public Builder id(Long value) { return put(0, value); }
+
+    public Builder name(String value) { return put(1, value); }
+
+    /** A word to find it by, such as <code>dog</code>. */
+    public Builder tag(String value) { return put(2, value); }
+
+    public Builder status(Status value) { return put(3, value); }
+
+    /** Null if nobody knows. */
+    public Builder born(LocalDate value) { return put(4, value); }
+
+    public Builder ownerId(long value) { return put(5, value); }
+
+    public Builder ownerId(Long value) { return put(5, value); }
+
+    /** Use the name. */
     @Deprecated
-    public Optional<String> nickname() {
-        return optional(6);
-    }
+    public Builder nickname(String value) { return put(6, value); }
+  }
 
-    public static final class Builder extends ModelBuilder<Builder, Pet> {
-        private Builder(Pet from) {
-            super(SCHEMA, from);
-        }
+  public enum Status implements WireEnum {
+    AVAILABLE("available"),
 
-        /**
-         * Given by the store.
-         */
-        public Builder id(long id) {
-            return put(0, id);
-        }
+    PENDING("pending"),
 
-        public Builder id(Long id) {
-            return put(0, id);
-        }
+    SOLD("sold"),
 
-        public Builder name(String name) {
-            return put(1, name);
-        }
+    /** A value that the description does not list. */
+    UNRECOGNIZED(null);
 
-        /**
-         * A word to find it by, such as <code>dog</code>.
-         */
-        public Builder tag(String tag) {
-            return put(2, tag);
-        }
+    private final String value;
 
-        public Builder status(Status status) {
-            return put(3, status);
-        }
+    Status(String value) { this.value = value; }
 
-        /**
-         * Null if nobody knows.
-         */
-        public Builder born(LocalDate born) {
-            return put(4, born);
-        }
+    /** The constant with this value, else {@link #UNRECOGNIZED}. */
+    public static Status of(String value) { return WireEnum.find(values(), value); }
 
-        public Builder ownerId(long ownerId) {
-            return put(5, ownerId);
-        }
-
-        public Builder ownerId(Long ownerId) {
-            return put(5, ownerId);
-        }
-
-        /**
-         * Use the name.
-         */
-        @Deprecated
-        public Builder nickname(String nickname) {
-            return put(6, nickname);
-        }
-    }
-
-    public enum Status implements WireEnum {
-        AVAILABLE("available"),
-
-        PENDING("pending"),
-
-        SOLD("sold"),
-
-        /**
-         * A value that the description does not list.
-         */
-        UNRECOGNIZED(null);
-
-        private final String value;
-
-        Status(String value) {
-            this.value = value;
-        }
-
-        /**
-         * The constant with this value, else {@link #UNRECOGNIZED}.
-         */
-        public static Status of(String value) {
-            return WireEnum.find(values(), value);
-        }
-
-        @Override
-        public String value() {
-            return value;
-        }
-    }
+    @Override
+    public String value() { return value; }
+  }
 }

@@ -10,52 +10,30 @@ import dev.stubwright.support.ObjectModel;
 
 @Generated
 public final class PetArrived extends ObjectModel implements PetEvent {
-    public static final Schema<PetArrived> SCHEMA = _Descriptors.CATALOG.schema("PetArrived");
+  public static final Schema<PetArrived> SCHEMA = _Descriptors.CATALOG.schema("PetArrived");
 
-    @Creator
-    PetArrived(Data data) {
-        super(SCHEMA, data);
-    }
+  @Creator
+  PetArrived(Data data) { super(SCHEMA, data); }
 
-    public static PetArrived fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static PetArrived fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    public static PetArrived fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static PetArrived fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    public static Builder builder() {
-        return new Builder(null);
-    }
+  public static Builder builder() { return new Builder(null); }
 
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+  public Builder toBuilder() { return new Builder(this); }
 
-    public String type() {
-        return required(0);
-    }
+  public String type() { return required(0); }
 
-    public long petId() {
-        return required(1);
-    }
+  public long petId() { return required(1); }
 
-    public static final class Builder extends ModelBuilder<Builder, PetArrived> {
-        private Builder(PetArrived from) {
-            super(SCHEMA, from);
-        }
+  public static final class Builder extends ModelBuilder<Builder, PetArrived> {
+    private Builder(PetArrived from) { super(SCHEMA, from); }
 
-        public Builder type(String type) {
-            return put(0, type);
-        }
+    public Builder type(String value) { return put(0, value); }
 
-        public Builder petId(long petId) {
-            return put(1, petId);
-        }
+    public Builder petId(long value) { return put(1, value); }
 
-        public Builder petId(Long petId) {
-            return put(1, petId);
-        }
-    }
+    public Builder petId(Long value) { return put(1, value); }
+  }
 }

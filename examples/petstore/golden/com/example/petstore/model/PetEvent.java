@@ -8,53 +8,33 @@ import dev.stubwright.support.Data;
 import dev.stubwright.support.Generated;
 import dev.stubwright.support.VariantModel;
 
-/**
- * Something that happened to a pet.
- */
+/** Something that happened to a pet. */
 @Generated
 public sealed interface PetEvent extends Model permits PetArrived, PetSold, PetEvent.Unknown {
-    Schema<PetEvent> SCHEMA = _Descriptors.CATALOG.schema("PetEvent");
+  Schema<PetEvent> SCHEMA = _Descriptors.CATALOG.schema("PetEvent");
 
-    static PetEvent fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  static PetEvent fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    static PetEvent fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  static PetEvent fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    @Creator
-    private static PetEvent read(Data data) {
-        return VariantModel.read(SCHEMA, data);
-    }
+  @Creator
+  private static PetEvent read(Data data) { return VariantModel.read(SCHEMA, data); }
 
-    String type();
+  String type();
 
-    long petId();
+  long petId();
 
-    /**
-     * A value that is none of the described variants. Nothing of it is lost.
-     */
-    final class Unknown extends VariantModel implements PetEvent {
-        Unknown(Data data) {
-            super(data);
-        }
+  /** A value that is none of the described variants. Nothing of it is lost. */
+  final class Unknown extends VariantModel implements PetEvent {
+    Unknown(Data data) { super(data); }
 
-        /**
-         * The value as maps, lists and scalars.
-         */
-        public Object value() {
-            return plain(this);
-        }
+    /** The value as maps, lists and scalars. */
+    public Object value() { return plain(this); }
 
-        @Override
-        public String type() {
-            return required("type");
-        }
+    @Override
+    public String type() { return required("type"); }
 
-        @Override
-        public long petId() {
-            return required("petId");
-        }
-    }
+    @Override
+    public long petId() { return required("petId"); }
+  }
 }

@@ -11,60 +11,34 @@ import java.math.BigDecimal;
 
 @Generated
 public final class PetSold extends ObjectModel implements PetEvent {
-    public static final Schema<PetSold> SCHEMA = _Descriptors.CATALOG.schema("PetSold");
+  public static final Schema<PetSold> SCHEMA = _Descriptors.CATALOG.schema("PetSold");
 
-    @Creator
-    PetSold(Data data) {
-        super(SCHEMA, data);
-    }
+  @Creator
+  PetSold(Data data) { super(SCHEMA, data); }
 
-    public static PetSold fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static PetSold fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    public static PetSold fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static PetSold fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    public static Builder builder() {
-        return new Builder(null);
-    }
+  public static Builder builder() { return new Builder(null); }
 
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+  public Builder toBuilder() { return new Builder(this); }
 
-    public String type() {
-        return required(0);
-    }
+  public String type() { return required(0); }
 
-    public long petId() {
-        return required(1);
-    }
+  public long petId() { return required(1); }
 
-    public BigDecimal price() {
-        return required(2);
-    }
+  public BigDecimal price() { return required(2); }
 
-    public static final class Builder extends ModelBuilder<Builder, PetSold> {
-        private Builder(PetSold from) {
-            super(SCHEMA, from);
-        }
+  public static final class Builder extends ModelBuilder<Builder, PetSold> {
+    private Builder(PetSold from) { super(SCHEMA, from); }
 
-        public Builder type(String type) {
-            return put(0, type);
-        }
+    public Builder type(String value) { return put(0, value); }
 
-        public Builder petId(long petId) {
-            return put(1, petId);
-        }
+    public Builder petId(long value) { return put(1, value); }
 
-        public Builder petId(Long petId) {
-            return put(1, petId);
-        }
+    public Builder petId(Long value) { return put(1, value); }
 
-        public Builder price(BigDecimal price) {
-            return put(2, price);
-        }
-    }
+    public Builder price(BigDecimal value) { return put(2, value); }
+  }
 }

@@ -8,53 +8,31 @@ import dev.stubwright.support.Generated;
 import dev.stubwright.support.ModelBuilder;
 import dev.stubwright.support.ObjectModel;
 
-/**
- * Why a request failed.
- */
+/** Why a request failed. */
 @Generated
 public final class Problem extends ObjectModel {
-    public static final Schema<Problem> SCHEMA = _Descriptors.CATALOG.schema("Problem");
+  public static final Schema<Problem> SCHEMA = _Descriptors.CATALOG.schema("Problem");
 
-    @Creator
-    Problem(Data data) {
-        super(SCHEMA, data);
-    }
+  @Creator
+  Problem(Data data) { super(SCHEMA, data); }
 
-    public static Problem fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Problem fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    public static Problem fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static Problem fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    public static Builder builder() {
-        return new Builder(null);
-    }
+  public static Builder builder() { return new Builder(null); }
 
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+  public Builder toBuilder() { return new Builder(this); }
 
-    public int status() {
-        return required(0);
-    }
+  public int status() { return required(0); }
 
-    public String detail() {
-        return required(1);
-    }
+  public String detail() { return required(1); }
 
-    public static final class Builder extends ModelBuilder<Builder, Problem> {
-        private Builder(Problem from) {
-            super(SCHEMA, from);
-        }
+  public static final class Builder extends ModelBuilder<Builder, Problem> {
+    private Builder(Problem from) { super(SCHEMA, from); }
 
-        public Builder status(Integer status) {
-            return put(0, status);
-        }
+    public Builder status(Integer value) { return put(0, value); }
 
-        public Builder detail(String detail) {
-            return put(1, detail);
-        }
-    }
+    public Builder detail(String value) { return put(1, value); }
+  }
 }

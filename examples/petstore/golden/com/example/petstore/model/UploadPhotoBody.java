@@ -12,48 +12,28 @@ import java.util.Optional;
 
 @Generated
 public final class UploadPhotoBody extends ObjectModel {
-    public static final Schema<UploadPhotoBody> SCHEMA = _Descriptors.CATALOG.schema("uploadPhoto.body");
+  public static final Schema<UploadPhotoBody> SCHEMA = _Descriptors.CATALOG.schema("uploadPhoto.body");
 
-    @Creator
-    UploadPhotoBody(Data data) {
-        super(SCHEMA, data);
-    }
+  @Creator
+  UploadPhotoBody(Data data) { super(SCHEMA, data); }
 
-    public static UploadPhotoBody fromJson(String json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static UploadPhotoBody fromJson(String json) { return SCHEMA.fromJson(json); }
 
-    public static UploadPhotoBody fromJson(byte[] json) {
-        return SCHEMA.fromJson(json);
-    }
+  public static UploadPhotoBody fromJson(byte[] json) { return SCHEMA.fromJson(json); }
 
-    public static Builder builder() {
-        return new Builder(null);
-    }
+  public static Builder builder() { return new Builder(null); }
 
-    public Builder toBuilder() {
-        return new Builder(this);
-    }
+  public Builder toBuilder() { return new Builder(this); }
 
-    public Optional<String> caption() {
-        return optional(0);
-    }
+  public Optional<String> caption() { return optional(0); }
 
-    public Payload photo() {
-        return required(1);
-    }
+  public Payload photo() { return required(1); }
 
-    public static final class Builder extends ModelBuilder<Builder, UploadPhotoBody> {
-        private Builder(UploadPhotoBody from) {
-            super(SCHEMA, from);
-        }
+  public static final class Builder extends ModelBuilder<Builder, UploadPhotoBody> {
+    private Builder(UploadPhotoBody from) { super(SCHEMA, from); }
 
-        public Builder caption(String caption) {
-            return put(0, caption);
-        }
+    public Builder caption(String value) { return put(0, value); }
 
-        public Builder photo(Payload photo) {
-            return put(1, photo);
-        }
-    }
+    public Builder photo(Payload value) { return put(1, value); }
+  }
 }

@@ -5,145 +5,143 @@ import dev.stubwright.support.Catalog;
 import dev.stubwright.support.Generated;
 import dev.stubwright.support.Table;
 
-/**
- * What the runtime knows of the description. It is for the generated classes alone.
- */
+/** What the runtime knows of the description. It is for the generated classes alone. */
 @Generated
 public final class _Descriptors {
-    public static final Catalog CATALOG = Catalog.of(1, _Descriptors::find);
+  public static final Catalog CATALOG = Catalog.of(1, _Descriptors::find);
 
-    private _Descriptors() {
-    }
+  private _Descriptors() {
+  }
 
-    private static Table find(String key) {
-        return switch (key) {
-            case "Address" -> Table.of("""
-                {"name":"Address","type":"object","required":["street","city"],
-                 "properties":{"street":{"type":"string"},
-                  "city":{"type":"string"}}}""").model(Address::new);
-            case "Owner" -> Table.of("""
-                {"name":"Owner","type":"object","required":["id","name"],
-                 "properties":{"id":{"type":"integer","format":"int64"},
-                  "name":{"type":"string"},"contact":"Owner.contact"}}""").model(Owner::new);
-            case "Owner.contact" -> Table.of("""
-                {"description":"An e-mail address, or where to write to.","oneOf":[{"type":"string"},"Address"],
-                 "kind":"UNION"}""").model(OwnerContact.Unknown::new, OwnerContact.StringValue::new);
-            case "Pet" -> Table.of("""
-                {"name":"Pet","type":"object","description":"An animal in the store.","required":["id","name"],
-                 "properties":{"id":{"type":"integer","format":"int64","description":"Given by the store.","readOnly":true},
-                  "name":{"type":"string","minLength":1},
-                  "tag":{"type":"string","description":"A word to find it by, such as `dog`."},"status":"Pet.status",
-                  "born":{"type":["string","null"],"format":"date","description":"Null if nobody knows.","kind":"DATE"},
-                  "ownerId":{"type":"integer","format":"int64"},
-                  "nickname":{"type":"string","description":"Use the name."}}}""").model(Pet::new);
-            case "Pet.status" -> Table.of("""
-                {"type":"string","enum":["available","pending","sold"]}""").constants(Pet.Status.values());
-            case "PetArrived" -> Table.of("""
-                {"name":"PetArrived","type":"object","required":["type","petId"],
-                 "properties":{"type":{"type":"string"},
-                  "petId":{"type":"integer","format":"int64"}},"fills":{"type":"arrived"}}""").model(PetArrived::new);
-            case "PetEvent" -> Table.of("""
-                {"name":"PetEvent","description":"Something that happened to a pet.",
-                 "oneOf":["PetArrived","PetSold"],"kind":"UNION",
-                 "discriminator":{"property":"type",
-                  "mapping":{"arrived":0,"sold":1,"PetArrived":0,"PetSold":1}}}""").model(PetEvent.Unknown::new);
-            case "PetSold" -> Table.of("""
-                {"name":"PetSold","type":"object","required":["type","petId","price"],
-                 "properties":{"type":{"type":"string"},
-                  "petId":{"type":"integer","format":"int64"},"price":{"type":"number"}},"fills":{"type":"sold"}}""").model(PetSold::new);
-            case "Problem" -> Table.of("""
-                {"name":"Problem","type":"object","description":"Why a request failed.",
-                 "required":["status",
-                  "detail"],
-                 "properties":{"status":{"type":"integer","format":"int32","kind":"INT"},
-                  "detail":{"type":"string"}}}""").model(Problem::new);
-            case "api:" -> Table.of("""
-                {"openapi":"3.1","title":"Pet store","version":"1.0.0",
-                 "servers":[{"url":"https://pets.example.com/v1"}],
-                 "securitySchemes":[{"name":"apiKey","type":"apiKey","in":"header","parameter":"X-Api-Key"},
-                  {"name":"oauth","type":"oauth2","tokenUrl":"https://pets.example.com/token"}]}""");
-            case "api:index" -> Table.of("""
-                {"tags":[{"name":"pets","description":"The animals in the store."},
-                  {"name":"owners","description":"The people who look after them."}],
-                 "operations":{"GET /pets":"listPets",
-                  "POST /pets":"createPet","GET /pets/{petId}":"showPetById","DELETE /pets/{petId}":"deletePet",
-                  "GET /pets/{petId}/photo":"downloadPhoto","PUT /pets/{petId}/photo":"uploadPhoto",
-                  "GET /events":"watchPets","GET /owners/{ownerId}":"showOwner"},
-                 "webhooks":["incoming:petSold POST"],
-                 "schemas":{"Pet":"Pet","Owner":"Owner","Address":"Address",
-                  "PetEvent":"PetEvent","PetArrived":"PetArrived","PetSold":"PetSold","Problem":"Problem"}}""");
-            case "example:showPetById.200.cat" -> Table.of("""
-                {"id":8,"name":"Tom","tag":"cat","status":"sold"}""");
-            case "example:showPetById.200.dog" -> Table.of("""
-                {"id":7,"name":"Rex","tag":"dog","status":"available","ownerId":1}""");
-            case "incoming:petSold POST" -> Table.of("""
-                {"method":"POST","path":"petSold","result":"VOID","summary":"A pet has found a home.",
-                 "security":[{"apiKey":[]},
-                  {"oauth":["pets"]}],"body":{"content":[{"type":"application/json","schema":"Pet"}]},
-                 "responses":{"204":{"description":"Received."}}}""");
-            case "operation:createPet" -> Table.of("""
-                {"id":"createPet","method":"POST","path":"/pets","tags":["pets"],"summary":"Adds a pet.",
-                 "security":[{"apiKey":[]},
-                  {"oauth":["pets"]}],
-                 "body":{"required":true,"content":[{"type":"application/json","schema":"Pet"}]},
-                 "responses":{"201":{"description":"The pet, with its id.","content":[{"type":"application/json","schema":"Pet"}]},
-                  "default":"response:Failure"}}""");
-            case "operation:deletePet" -> Table.of("""
-                {"id":"deletePet","method":"DELETE","path":"/pets/{petId}","tags":["pets"],"result":"VOID",
-                 "summary":"Removes a pet.","security":[{"apiKey":[]},{"oauth":["pets"]}],
-                 "parameters":["parameter:petId"],
-                 "responses":{"204":{"description":"The pet is gone."},
-                  "default":"response:Failure"}}""");
-            case "operation:downloadPhoto" -> Table.of("""
-                {"id":"downloadPhoto","method":"GET","path":"/pets/{petId}/photo","tags":["pets"],
-                 "summary":"Gives a pet's photo.","security":[{"apiKey":[]},{"oauth":["pets"]}],
-                 "parameters":["parameter:petId"],
-                 "responses":{"200":{"description":"The photo.","content":[{"type":"image/*","schema":{"type":"string","format":"binary","kind":"BINARY"}}]}}}""");
-            case "operation:listPets" -> Table.of("""
-                {"id":"listPets","method":"GET","path":"/pets","tags":["pets"],"summary":"Lists pets, oldest first.",
-                 "security":[{"apiKey":[]},
-                  {"oauth":["pets"]}],
-                 "parameters":[{"name":"limit","schema":{"type":"integer","format":"int32","minimum":1,"maximum":100,"kind":"INT"},"description":"The most pets on one page.","in":"query"},
-                  {"name":"after","schema":{"type":"integer","format":"int64"},"description":"The id of the last pet on the page before.","in":"query"},
-                  {"name":"tags","schema":{"type":"array","items":{"type":"string"}},"description":"Only pets with one of these tags.","in":"query"}],
-                 "responses":{"200":{"description":"A page of pets. A `Link` header leads to the next.","content":[{"type":"application/json","schema":{"type":"array","items":"Pet"}}],"headers":[{"name":"X-Total-Count","schema":{"type":"integer"},"description":"The number of pets on all pages."}]},
-                  "default":"response:Failure"}}""");
-            case "operation:showOwner" -> Table.of("""
-                {"id":"showOwner","method":"GET","path":"/owners/{ownerId}","tags":["owners"],
-                 "summary":"Gives one owner.","security":[{"apiKey":[]},{"oauth":["pets"]}],
-                 "parameters":[{"name":"ownerId","required":true,"schema":{"type":"integer","format":"int64"},"in":"path"}],
-                 "responses":{"200":{"description":"The owner.","content":[{"type":"application/json","schema":"Owner"}]}}}""");
-            case "operation:showPetById" -> Table.of("""
-                {"id":"showPetById","method":"GET","path":"/pets/{petId}","tags":["pets"],"summary":"Gives one pet.",
-                 "security":[{"apiKey":[]},
-                  {"oauth":["pets"]}],"parameters":["parameter:petId"],
-                 "responses":{"200":{"description":"The pet.","content":[{"type":"application/json","schema":"Pet","examples":{"dog":"example:showPetById.200.dog","cat":"example:showPetById.200.cat"}}],"headers":[{"name":"ETag","schema":{"type":"string"},"description":"Changes whenever the pet does."}],"links":{"owner":{"operation":"showOwner","parameters":{"ownerId":"$response.body#/ownerId"}}}},
-                  "404":{"description":"There is no such pet.","content":[{"type":"application/problem+json","schema":"Problem"}]},
-                  "default":"response:Failure"}}""");
-            case "operation:uploadPhoto" -> Table.of("""
-                {"id":"uploadPhoto","method":"PUT","path":"/pets/{petId}/photo","tags":["pets"],"result":"VOID",
-                 "summary":"Replaces a pet's photo.","security":[{"apiKey":[]},{"oauth":["pets"]}],
-                 "parameters":["parameter:petId"],
-                 "body":{"required":true,
-                  "content":[{"type":"multipart/form-data","schema":"uploadPhoto.body"}]},
-                 "responses":{"204":{"description":"The photo is stored."}}}""");
-            case "operation:watchPets" -> Table.of("""
-                {"id":"watchPets","method":"GET","path":"/events","tags":["pets"],
-                 "summary":"Tells what happens to the pets, as it happens.",
-                 "security":[{"apiKey":[]},
-                  {"oauth":["pets"]}],
-                 "responses":{"200":{"description":"The events.","content":[{"type":"text/event-stream","schema":"PetEvent","stream":"data","done":true}]}}}""");
-            case "parameter:petId" -> Table.of("""
-                {"name":"petId","required":true,"schema":{"type":"integer","format":"int64"},
-                 "description":"The pet's id.","in":"path"}""");
-            case "response:Failure" -> Table.of("""
-                {"description":"The request failed.",
-                 "content":[{"type":"application/problem+json","schema":"Problem"}]}""");
-            case "uploadPhoto.body" -> Table.of("""
-                {"type":"object","required":["photo"],
-                 "properties":{"caption":{"type":"string"},
-                  "photo":{"type":"string","format":"binary","kind":"BINARY"}}}""").model(UploadPhotoBody::new);
-            default -> null;
-        };
-    }
+  private static Table find(String key) {
+    return switch (key) {
+      case "Address" -> Table.of("""
+        {"name":"Address","type":"object","required":["street","city"],
+         "properties":{"street":{"type":"string"},
+          "city":{"type":"string"}}}""").model(Address::new);
+      case "Owner" -> Table.of("""
+        {"name":"Owner","type":"object","required":["id","name"],
+         "properties":{"id":{"type":"integer","format":"int64"},
+          "name":{"type":"string"},"contact":"Owner.contact"}}""").model(Owner::new);
+      case "Owner.contact" -> Table.of("""
+        {"description":"An e-mail address, or where to write to.","oneOf":[{"type":"string"},"Address"],
+         "kind":"UNION"}""").model(OwnerContact.Unknown::new, OwnerContact.StringValue::new);
+      case "Pet" -> Table.of("""
+        {"name":"Pet","type":"object","description":"An animal in the store.","required":["id","name"],
+         "properties":{"id":{"type":"integer","format":"int64","description":"Given by the store.","readOnly":true},
+          "name":{"type":"string","minLength":1},
+          "tag":{"type":"string","description":"A word to find it by, such as `dog`."},"status":"Pet.status",
+          "born":{"type":["string","null"],"format":"date","description":"Null if nobody knows.","kind":"DATE"},
+          "ownerId":{"type":"integer","format":"int64"},
+          "nickname":{"type":"string","description":"Use the name."}}}""").model(Pet::new);
+      case "Pet.status" -> Table.of("""
+        {"type":"string","enum":["available","pending","sold"]}""").constants(Pet.Status.values());
+      case "PetArrived" -> Table.of("""
+        {"name":"PetArrived","type":"object","required":["type","petId"],
+         "properties":{"type":{"type":"string"},
+          "petId":{"type":"integer","format":"int64"}},"fills":{"type":"arrived"}}""").model(PetArrived::new);
+      case "PetEvent" -> Table.of("""
+        {"name":"PetEvent","description":"Something that happened to a pet.",
+         "oneOf":["PetArrived","PetSold"],"kind":"UNION",
+         "discriminator":{"property":"type",
+          "mapping":{"arrived":0,"sold":1,"PetArrived":0,"PetSold":1}}}""").model(PetEvent.Unknown::new);
+      case "PetSold" -> Table.of("""
+        {"name":"PetSold","type":"object","required":["type","petId","price"],
+         "properties":{"type":{"type":"string"},
+          "petId":{"type":"integer","format":"int64"},"price":{"type":"number"}},"fills":{"type":"sold"}}""").model(PetSold::new);
+      case "Problem" -> Table.of("""
+        {"name":"Problem","type":"object","description":"Why a request failed.",
+         "required":["status",
+          "detail"],
+         "properties":{"status":{"type":"integer","format":"int32","kind":"INT"},
+          "detail":{"type":"string"}}}""").model(Problem::new);
+      case "api:" -> Table.of("""
+        {"openapi":"3.1","title":"Pet store","version":"1.0.0",
+         "servers":[{"url":"https://pets.example.com/v1"}],
+         "securitySchemes":[{"name":"apiKey","type":"apiKey","in":"header","parameter":"X-Api-Key"},
+          {"name":"oauth","type":"oauth2","tokenUrl":"https://pets.example.com/token"}]}""");
+      case "api:index" -> Table.of("""
+        {"tags":[{"name":"pets","description":"The animals in the store."},
+          {"name":"owners","description":"The people who look after them."}],
+         "operations":{"GET /pets":"listPets",
+          "POST /pets":"createPet","GET /pets/{petId}":"showPetById","DELETE /pets/{petId}":"deletePet",
+          "GET /pets/{petId}/photo":"downloadPhoto","PUT /pets/{petId}/photo":"uploadPhoto",
+          "GET /events":"watchPets","GET /owners/{ownerId}":"showOwner"},
+         "webhooks":["incoming:petSold POST"],
+         "schemas":{"Pet":"Pet","Owner":"Owner","Address":"Address",
+          "PetEvent":"PetEvent","PetArrived":"PetArrived","PetSold":"PetSold","Problem":"Problem"}}""");
+      case "example:showPetById.200.cat" -> Table.of("""
+        {"id":8,"name":"Tom","tag":"cat","status":"sold"}""");
+      case "example:showPetById.200.dog" -> Table.of("""
+        {"id":7,"name":"Rex","tag":"dog","status":"available","ownerId":1}""");
+      case "incoming:petSold POST" -> Table.of("""
+        {"method":"POST","path":"petSold","result":"VOID","summary":"A pet has found a home.",
+         "security":[{"apiKey":[]},
+          {"oauth":["pets"]}],"body":{"content":[{"type":"application/json","schema":"Pet"}]},
+         "responses":{"204":{"description":"Received."}}}""");
+      case "operation:createPet" -> Table.of("""
+        {"id":"createPet","method":"POST","path":"/pets","tags":["pets"],"summary":"Adds a pet.",
+         "security":[{"apiKey":[]},
+          {"oauth":["pets"]}],
+         "body":{"required":true,"content":[{"type":"application/json","schema":"Pet"}]},
+         "responses":{"201":{"description":"The pet, with its id.","content":[{"type":"application/json","schema":"Pet"}]},
+          "default":"response:Failure"}}""");
+      case "operation:deletePet" -> Table.of("""
+        {"id":"deletePet","method":"DELETE","path":"/pets/{petId}","tags":["pets"],"result":"VOID",
+         "summary":"Removes a pet.","security":[{"apiKey":[]},{"oauth":["pets"]}],
+         "parameters":["parameter:petId"],
+         "responses":{"204":{"description":"The pet is gone."},
+          "default":"response:Failure"}}""");
+      case "operation:downloadPhoto" -> Table.of("""
+        {"id":"downloadPhoto","method":"GET","path":"/pets/{petId}/photo","tags":["pets"],
+         "summary":"Gives a pet's photo.","security":[{"apiKey":[]},{"oauth":["pets"]}],
+         "parameters":["parameter:petId"],
+         "responses":{"200":{"description":"The photo.","content":[{"type":"image/*","schema":{"type":"string","format":"binary","kind":"BINARY"}}]}}}""");
+      case "operation:listPets" -> Table.of("""
+        {"id":"listPets","method":"GET","path":"/pets","tags":["pets"],"summary":"Lists pets, oldest first.",
+         "security":[{"apiKey":[]},
+          {"oauth":["pets"]}],
+         "parameters":[{"name":"limit","schema":{"type":"integer","format":"int32","minimum":1,"maximum":100,"kind":"INT"},"description":"The most pets on one page.","in":"query"},
+          {"name":"after","schema":{"type":"integer","format":"int64"},"description":"The id of the last pet on the page before.","in":"query"},
+          {"name":"tags","schema":{"type":"array","items":{"type":"string"}},"description":"Only pets with one of these tags.","in":"query"}],
+         "responses":{"200":{"description":"A page of pets. A `Link` header leads to the next.","content":[{"type":"application/json","schema":{"type":"array","items":"Pet"}}],"headers":[{"name":"X-Total-Count","schema":{"type":"integer"},"description":"The number of pets on all pages."}]},
+          "default":"response:Failure"}}""");
+      case "operation:showOwner" -> Table.of("""
+        {"id":"showOwner","method":"GET","path":"/owners/{ownerId}","tags":["owners"],
+         "summary":"Gives one owner.","security":[{"apiKey":[]},{"oauth":["pets"]}],
+         "parameters":[{"name":"ownerId","required":true,"schema":{"type":"integer","format":"int64"},"in":"path"}],
+         "responses":{"200":{"description":"The owner.","content":[{"type":"application/json","schema":"Owner"}]}}}""");
+      case "operation:showPetById" -> Table.of("""
+        {"id":"showPetById","method":"GET","path":"/pets/{petId}","tags":["pets"],"summary":"Gives one pet.",
+         "security":[{"apiKey":[]},
+          {"oauth":["pets"]}],"parameters":["parameter:petId"],
+         "responses":{"200":{"description":"The pet.","content":[{"type":"application/json","schema":"Pet","examples":{"dog":"example:showPetById.200.dog","cat":"example:showPetById.200.cat"}}],"headers":[{"name":"ETag","schema":{"type":"string"},"description":"Changes whenever the pet does."}],"links":{"owner":{"operation":"showOwner","parameters":{"ownerId":"$response.body#/ownerId"}}}},
+          "404":{"description":"There is no such pet.","content":[{"type":"application/problem+json","schema":"Problem"}]},
+          "default":"response:Failure"}}""");
+      case "operation:uploadPhoto" -> Table.of("""
+        {"id":"uploadPhoto","method":"PUT","path":"/pets/{petId}/photo","tags":["pets"],"result":"VOID",
+         "summary":"Replaces a pet's photo.","security":[{"apiKey":[]},{"oauth":["pets"]}],
+         "parameters":["parameter:petId"],
+         "body":{"required":true,
+          "content":[{"type":"multipart/form-data","schema":"uploadPhoto.body"}]},
+         "responses":{"204":{"description":"The photo is stored."}}}""");
+      case "operation:watchPets" -> Table.of("""
+        {"id":"watchPets","method":"GET","path":"/events","tags":["pets"],
+         "summary":"Tells what happens to the pets, as it happens.",
+         "security":[{"apiKey":[]},
+          {"oauth":["pets"]}],
+         "responses":{"200":{"description":"The events.","content":[{"type":"text/event-stream","schema":"PetEvent","stream":"data","done":true}]}}}""");
+      case "parameter:petId" -> Table.of("""
+        {"name":"petId","required":true,"schema":{"type":"integer","format":"int64"},
+         "description":"The pet's id.","in":"path"}""");
+      case "response:Failure" -> Table.of("""
+        {"description":"The request failed.",
+         "content":[{"type":"application/problem+json","schema":"Problem"}]}""");
+      case "uploadPhoto.body" -> Table.of("""
+        {"type":"object","required":["photo"],
+         "properties":{"caption":{"type":"string"},
+          "photo":{"type":"string","format":"binary","kind":"BINARY"}}}""").model(UploadPhotoBody::new);
+      default -> null;
+    };
+  }
 }

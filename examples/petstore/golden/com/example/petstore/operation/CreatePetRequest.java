@@ -7,24 +7,14 @@ import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A request to <code>POST /pets</code>.
- */
+/** A request to <code>POST /pets</code>. */
 @Generated
 public final class CreatePetRequest extends Request<CreatePetRequest, Pet, CreatePetResponse> {
-    public CreatePetRequest(Client client) {
-        super(client, "createPet");
-    }
+  public CreatePetRequest(Client client) { super(client, "createPet"); }
 
-    /**
-     * The body, as <code>application/json</code>.
-     */
-    public CreatePetRequest body(Pet body) {
-        return withBody(0, body);
-    }
+  /** The body, as <code>application/json</code>. */
+  public CreatePetRequest body(Pet body) { return withBody(0, body); }
 
-    @Override
-    protected CreatePetResponse typed(Response response) {
-        return new CreatePetResponse(response);
-    }
+  @Override
+  protected CreatePetResponse typed(Response response) { return new CreatePetResponse(response); }
 }

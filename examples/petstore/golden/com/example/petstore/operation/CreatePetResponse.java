@@ -7,30 +7,14 @@ import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 import java.util.Optional;
 
-/**
- * A response to <code>POST /pets</code>.
- */
+/** A response to <code>POST /pets</code>. */
 @Generated
 public final class CreatePetResponse extends Response {
-    CreatePetResponse(Response response) {
-        super(response);
-    }
+  CreatePetResponse(Response response) { super(response); }
 
-    /**
-     * The body of a 201 response.
-     *
-     * <p>The pet, with its id.
-     */
-    public Optional<Pet> created() {
-        return bodyOf("201", 0);
-    }
+  /** Status 201. The pet, with its id. */
+  public Optional<Pet> created() { return bodyOf("201", 0); }
 
-    /**
-     * The body of a default response.
-     *
-     * <p>The request failed.
-     */
-    public Optional<Problem> otherwise() {
-        return bodyOf("default", 0);
-    }
+  /** Any other status. The request failed. */
+  public Optional<Problem> otherwise() { return bodyOf("default", 0); }
 }

@@ -6,28 +6,16 @@ import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A request to <code>DELETE /pets/{petId}</code>.
- */
+/** A request to <code>DELETE /pets/{petId}</code>. */
 @Generated
 public final class DeletePetRequest extends Request<DeletePetRequest, Void, DeletePetResponse> {
-    public DeletePetRequest(Client client) {
-        super(client, "deletePet");
-    }
+  public DeletePetRequest(Client client) { super(client, "deletePet"); }
 
-    /**
-     * The pet's id.
-     */
-    public DeletePetRequest petId(long petId) {
-        return set("petId", petId);
-    }
+  /** The pet's id. */
+  public DeletePetRequest petId(long value) { return set("petId", value); }
 
-    public DeletePetRequest petId(Long petId) {
-        return set("petId", petId);
-    }
+  public DeletePetRequest petId(Long value) { return set("petId", value); }
 
-    @Override
-    protected DeletePetResponse typed(Response response) {
-        return new DeletePetResponse(response);
-    }
+  @Override
+  protected DeletePetResponse typed(Response response) { return new DeletePetResponse(response); }
 }

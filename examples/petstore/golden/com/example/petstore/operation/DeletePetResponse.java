@@ -6,21 +6,11 @@ import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 import java.util.Optional;
 
-/**
- * A response to <code>DELETE /pets/{petId}</code>.
- */
+/** A response to <code>DELETE /pets/{petId}</code>. */
 @Generated
 public final class DeletePetResponse extends Response {
-    DeletePetResponse(Response response) {
-        super(response);
-    }
+  DeletePetResponse(Response response) { super(response); }
 
-    /**
-     * The body of a default response.
-     *
-     * <p>The request failed.
-     */
-    public Optional<Problem> otherwise() {
-        return bodyOf("default", 0);
-    }
+  /** Any other status. The request failed. */
+  public Optional<Problem> otherwise() { return bodyOf("default", 0); }
 }

@@ -7,28 +7,16 @@ import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A request to <code>GET /pets/{petId}/photo</code>.
- */
+/** A request to <code>GET /pets/{petId}/photo</code>. */
 @Generated
 public final class DownloadPhotoRequest extends Request<DownloadPhotoRequest, Payload, DownloadPhotoResponse> {
-    public DownloadPhotoRequest(Client client) {
-        super(client, "downloadPhoto");
-    }
+  public DownloadPhotoRequest(Client client) { super(client, "downloadPhoto"); }
 
-    /**
-     * The pet's id.
-     */
-    public DownloadPhotoRequest petId(long petId) {
-        return set("petId", petId);
-    }
+  /** The pet's id. */
+  public DownloadPhotoRequest petId(long value) { return set("petId", value); }
 
-    public DownloadPhotoRequest petId(Long petId) {
-        return set("petId", petId);
-    }
+  public DownloadPhotoRequest petId(Long value) { return set("petId", value); }
 
-    @Override
-    protected DownloadPhotoResponse typed(Response response) {
-        return new DownloadPhotoResponse(response);
-    }
+  @Override
+  protected DownloadPhotoResponse typed(Response response) { return new DownloadPhotoResponse(response); }
 }

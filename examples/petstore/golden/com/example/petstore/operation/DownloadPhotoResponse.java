@@ -6,21 +6,11 @@ import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 import java.util.Optional;
 
-/**
- * A response to <code>GET /pets/{petId}/photo</code>.
- */
+/** A response to <code>GET /pets/{petId}/photo</code>. */
 @Generated
 public final class DownloadPhotoResponse extends Response {
-    DownloadPhotoResponse(Response response) {
-        super(response);
-    }
+  DownloadPhotoResponse(Response response) { super(response); }
 
-    /**
-     * The body of a 200 response.
-     *
-     * <p>The photo.
-     */
-    public Optional<Payload> ok() {
-        return bodyOf("200", 0);
-    }
+  /** Status 200. The photo. */
+  public Optional<Payload> ok() { return bodyOf("200", 0); }
 }

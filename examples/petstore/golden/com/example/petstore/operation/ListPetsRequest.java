@@ -8,42 +8,22 @@ import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 import java.util.List;
 
-/**
- * A request to <code>GET /pets</code>.
- */
+/** A request to <code>GET /pets</code>. */
 @Generated
 public final class ListPetsRequest extends Request<ListPetsRequest, List<Pet>, ListPetsResponse> {
-    public ListPetsRequest(Client client) {
-        super(client, "listPets");
-    }
+  public ListPetsRequest(Client client) { super(client, "listPets"); }
 
-    /**
-     * The most pets on one page.
-     */
-    public ListPetsRequest limit(Integer limit) {
-        return set("limit", limit);
-    }
+  /** The most pets on one page. */
+  public ListPetsRequest limit(Integer value) { return set("limit", value); }
 
-    /**
-     * The id of the last pet on the page before.
-     */
-    public ListPetsRequest after(long after) {
-        return set("after", after);
-    }
+  /** The id of the last pet on the page before. */
+  public ListPetsRequest after(long value) { return set("after", value); }
 
-    public ListPetsRequest after(Long after) {
-        return set("after", after);
-    }
+  public ListPetsRequest after(Long value) { return set("after", value); }
 
-    /**
-     * Only pets with one of these tags.
-     */
-    public ListPetsRequest tags(List<String> tags) {
-        return set("tags", tags);
-    }
+  /** Only pets with one of these tags. */
+  public ListPetsRequest tags(List<String> value) { return set("tags", value); }
 
-    @Override
-    protected ListPetsResponse typed(Response response) {
-        return new ListPetsResponse(response);
-    }
+  @Override
+  protected ListPetsResponse typed(Response response) { return new ListPetsResponse(response); }
 }

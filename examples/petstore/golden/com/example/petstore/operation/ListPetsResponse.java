@@ -8,37 +8,17 @@ import dev.stubwright.support.Generated;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * A response to <code>GET /pets</code>.
- */
+/** A response to <code>GET /pets</code>. */
 @Generated
 public final class ListPetsResponse extends Response {
-    ListPetsResponse(Response response) {
-        super(response);
-    }
+  ListPetsResponse(Response response) { super(response); }
 
-    /**
-     * The body of a 200 response.
-     *
-     * <p>A page of pets. A <code>Link</code> header leads to the next.
-     */
-    public Optional<List<Pet>> ok() {
-        return bodyOf("200", 0);
-    }
+  /** Status 200. A page of pets. A <code>Link</code> header leads to the next. */
+  public Optional<List<Pet>> ok() { return bodyOf("200", 0); }
 
-    /**
-     * The body of a default response.
-     *
-     * <p>The request failed.
-     */
-    public Optional<Problem> otherwise() {
-        return bodyOf("default", 0);
-    }
+  /** Any other status. The request failed. */
+  public Optional<Problem> otherwise() { return bodyOf("default", 0); }
 
-    /**
-     * The number of pets on all pages.
-     */
-    public Optional<Long> xTotalCountHeader() {
-        return headerOf("200", "X-Total-Count");
-    }
+  /** The number of pets on all pages. */
+  public Optional<Long> xTotalCountHeader() { return headerOf("200", "X-Total-Count"); }
 }

@@ -7,25 +7,15 @@ import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A request to <code>GET /owners/{ownerId}</code>.
- */
+/** A request to <code>GET /owners/{ownerId}</code>. */
 @Generated
 public final class ShowOwnerRequest extends Request<ShowOwnerRequest, Owner, ShowOwnerResponse> {
-    public ShowOwnerRequest(Client client) {
-        super(client, "showOwner");
-    }
+  public ShowOwnerRequest(Client client) { super(client, "showOwner"); }
 
-    public ShowOwnerRequest ownerId(long ownerId) {
-        return set("ownerId", ownerId);
-    }
+  public ShowOwnerRequest ownerId(long value) { return set("ownerId", value); }
 
-    public ShowOwnerRequest ownerId(Long ownerId) {
-        return set("ownerId", ownerId);
-    }
+  public ShowOwnerRequest ownerId(Long value) { return set("ownerId", value); }
 
-    @Override
-    protected ShowOwnerResponse typed(Response response) {
-        return new ShowOwnerResponse(response);
-    }
+  @Override
+  protected ShowOwnerResponse typed(Response response) { return new ShowOwnerResponse(response); }
 }

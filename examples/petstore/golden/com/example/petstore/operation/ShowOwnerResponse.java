@@ -6,21 +6,11 @@ import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 import java.util.Optional;
 
-/**
- * A response to <code>GET /owners/{ownerId}</code>.
- */
+/** A response to <code>GET /owners/{ownerId}</code>. */
 @Generated
 public final class ShowOwnerResponse extends Response {
-    ShowOwnerResponse(Response response) {
-        super(response);
-    }
+  ShowOwnerResponse(Response response) { super(response); }
 
-    /**
-     * The body of a 200 response.
-     *
-     * <p>The owner.
-     */
-    public Optional<Owner> ok() {
-        return bodyOf("200", 0);
-    }
+  /** Status 200. The owner. */
+  public Optional<Owner> ok() { return bodyOf("200", 0); }
 }

@@ -7,28 +7,16 @@ import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A request to <code>GET /pets/{petId}</code>.
- */
+/** A request to <code>GET /pets/{petId}</code>. */
 @Generated
 public final class ShowPetByIdRequest extends Request<ShowPetByIdRequest, Pet, ShowPetByIdResponse> {
-    public ShowPetByIdRequest(Client client) {
-        super(client, "showPetById");
-    }
+  public ShowPetByIdRequest(Client client) { super(client, "showPetById"); }
 
-    /**
-     * The pet's id.
-     */
-    public ShowPetByIdRequest petId(long petId) {
-        return set("petId", petId);
-    }
+  /** The pet's id. */
+  public ShowPetByIdRequest petId(long value) { return set("petId", value); }
 
-    public ShowPetByIdRequest petId(Long petId) {
-        return set("petId", petId);
-    }
+  public ShowPetByIdRequest petId(Long value) { return set("petId", value); }
 
-    @Override
-    protected ShowPetByIdResponse typed(Response response) {
-        return new ShowPetByIdResponse(response);
-    }
+  @Override
+  protected ShowPetByIdResponse typed(Response response) { return new ShowPetByIdResponse(response); }
 }

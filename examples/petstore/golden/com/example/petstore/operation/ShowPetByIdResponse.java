@@ -8,54 +8,24 @@ import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 import java.util.Optional;
 
-/**
- * A response to <code>GET /pets/{petId}</code>.
- */
+/** A response to <code>GET /pets/{petId}</code>. */
 @Generated
 public final class ShowPetByIdResponse extends Response {
-    ShowPetByIdResponse(Response response) {
-        super(response);
-    }
+  ShowPetByIdResponse(Response response) { super(response); }
 
-    /**
-     * The body of a 200 response.
-     *
-     * <p>The pet.
-     */
-    public Optional<Pet> ok() {
-        return bodyOf("200", 0);
-    }
+  /** Status 200. The pet. */
+  public Optional<Pet> ok() { return bodyOf("200", 0); }
 
-    /**
-     * The body of a 404 response.
-     *
-     * <p>There is no such pet.
-     */
-    public Optional<Problem> notFound() {
-        return bodyOf("404", 0);
-    }
+  /** Status 404. There is no such pet. */
+  public Optional<Problem> notFound() { return bodyOf("404", 0); }
 
-    /**
-     * The body of a default response.
-     *
-     * <p>The request failed.
-     */
-    public Optional<Problem> otherwise() {
-        return bodyOf("default", 0);
-    }
+  /** Any other status. The request failed. */
+  public Optional<Problem> otherwise() { return bodyOf("default", 0); }
 
-    /**
-     * Changes whenever the pet does.
-     */
-    public Optional<String> etagHeader() {
-        return headerOf("200", "ETag");
-    }
+  /** Changes whenever the pet does. */
+  public Optional<String> etagHeader() { return headerOf("200", "ETag"); }
 
-    /**
-     * Asks for the pet's owner.
-     */
-    @CheckReturnValue
-    public ShowOwnerRequest followOwner() {
-        return follow("200", "owner", ShowOwnerRequest::new);
-    }
+  /** Asks for the pet's owner. */
+  @CheckReturnValue
+  public ShowOwnerRequest followOwner() { return follow("200", "owner", ShowOwnerRequest::new); }
 }

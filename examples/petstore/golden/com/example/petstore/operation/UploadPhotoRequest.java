@@ -7,35 +7,19 @@ import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A request to <code>PUT /pets/{petId}/photo</code>.
- */
+/** A request to <code>PUT /pets/{petId}/photo</code>. */
 @Generated
 public final class UploadPhotoRequest extends Request<UploadPhotoRequest, Void, UploadPhotoResponse> {
-    public UploadPhotoRequest(Client client) {
-        super(client, "uploadPhoto");
-    }
+  public UploadPhotoRequest(Client client) { super(client, "uploadPhoto"); }
 
-    /**
-     * The pet's id.
-     */
-    public UploadPhotoRequest petId(long petId) {
-        return set("petId", petId);
-    }
+  /** The pet's id. */
+  public UploadPhotoRequest petId(long value) { return set("petId", value); }
 
-    public UploadPhotoRequest petId(Long petId) {
-        return set("petId", petId);
-    }
+  public UploadPhotoRequest petId(Long value) { return set("petId", value); }
 
-    /**
-     * The body, as <code>multipart/form-data</code>.
-     */
-    public UploadPhotoRequest body(UploadPhotoBody body) {
-        return withBody(0, body);
-    }
+  /** The body, as <code>multipart/form-data</code>. */
+  public UploadPhotoRequest body(UploadPhotoBody body) { return withBody(0, body); }
 
-    @Override
-    protected UploadPhotoResponse typed(Response response) {
-        return new UploadPhotoResponse(response);
-    }
+  @Override
+  protected UploadPhotoResponse typed(Response response) { return new UploadPhotoResponse(response); }
 }

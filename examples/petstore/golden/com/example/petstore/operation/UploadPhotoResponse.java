@@ -4,12 +4,8 @@ package com.example.petstore.operation;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A response to <code>PUT /pets/{petId}/photo</code>.
- */
+/** A response to <code>PUT /pets/{petId}/photo</code>. */
 @Generated
 public final class UploadPhotoResponse extends Response {
-    UploadPhotoResponse(Response response) {
-        super(response);
-    }
+  UploadPhotoResponse(Response response) { super(response); }
 }

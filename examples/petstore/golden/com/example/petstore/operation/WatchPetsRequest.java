@@ -8,24 +8,14 @@ import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 
-/**
- * A request to <code>GET /events</code>.
- */
+/** A request to <code>GET /events</code>. */
 @Generated
 public final class WatchPetsRequest extends Request<WatchPetsRequest, ItemStream<PetEvent>, WatchPetsResponse> {
-    public WatchPetsRequest(Client client) {
-        super(client, "watchPets");
-    }
+  public WatchPetsRequest(Client client) { super(client, "watchPets"); }
 
-    /**
-     * Sends, and gives the items as they arrive. Close the stream.
-     */
-    public ItemStream<PetEvent> stream() {
-        return openStream();
-    }
+  /** Sends, and gives the items as they arrive. Close the stream. */
+  public ItemStream<PetEvent> stream() { return openStream(); }
 
-    @Override
-    protected WatchPetsResponse typed(Response response) {
-        return new WatchPetsResponse(response);
-    }
+  @Override
+  protected WatchPetsResponse typed(Response response) { return new WatchPetsResponse(response); }
 }

@@ -7,21 +7,11 @@ import dev.stubwright.Response;
 import dev.stubwright.support.Generated;
 import java.util.Optional;
 
-/**
- * A response to <code>GET /events</code>.
- */
+/** A response to <code>GET /events</code>. */
 @Generated
 public final class WatchPetsResponse extends Response {
-    WatchPetsResponse(Response response) {
-        super(response);
-    }
+  WatchPetsResponse(Response response) { super(response); }
 
-    /**
-     * The body of a 200 response.
-     *
-     * <p>The events.
-     */
-    public Optional<ItemStream<PetEvent>> ok() {
-        return bodyOf("200", 0);
-    }
+  /** Status 200. The events. */
+  public Optional<ItemStream<PetEvent>> ok() { return bodyOf("200", 0); }
 }

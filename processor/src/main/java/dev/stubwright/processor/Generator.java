@@ -42,7 +42,7 @@ public final class Generator {
                 return List.of();
             }
             ClientPlan plan = ClientPlan.of(service, target.packageName, target.name);
-            return Emitter.emit(plan, DescriptorTables.of(service));
+            return Emitter.emit(plan, DescriptorTables.of(service), Generator::start);
         });
     }
 
@@ -77,14 +77,16 @@ public final class Generator {
 
     private static <T> T onDeepStack(Supplier<T> work) {
         try {
-            return CompletableFuture.supplyAsync(
-                            work, task -> new Thread(null, task, "stubwright", STACK_BYTES).start())
-                    .join();
+            return CompletableFuture.supplyAsync(work, Generator::start).join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
             throw e.getCause() instanceof RuntimeException failure ? failure : e;
         }
+    }
+
+    private static void start(Runnable task) {
+        new Thread(null, task, "stubwright", STACK_BYTES).start();
     }
 }

@@ -37,7 +37,7 @@ final class ClientFile {
         this.security = type.nested("Security");
     }
 
-    static SourceFile of(Context context) {
+    static String of(Context context) {
         ClientFile file = new ClientFile(context);
         return file.unit.finish(file.client());
     }

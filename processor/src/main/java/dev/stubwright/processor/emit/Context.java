@@ -13,6 +13,8 @@ final class Context {
     final Javadoc javadoc = new Javadoc();
 
     /** The class that holds the tables. No schema's type starts as it does. */
+    final SharedProse parameters;
+
     final JavaType descriptors;
 
     private final Set<String> modelNames = new HashSet<>();
@@ -20,6 +22,7 @@ final class Context {
     Context(ClientPlan plan, DescriptorTables tables) {
         this.plan = plan;
         this.tables = tables;
+        this.parameters = new SharedProse(plan.operations(), javadoc);
         this.descriptors = JavaType.named(plan.modelPackage(), "_Descriptors");
         plan.models().forEach(model -> modelNames.add(model.type().names().get(0)));
     }

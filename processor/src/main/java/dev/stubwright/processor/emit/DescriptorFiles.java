@@ -17,6 +17,7 @@ import dev.stubwright.support.Catalog;
 import dev.stubwright.support.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,14 +42,14 @@ final class DescriptorFiles {
         context.plan.models().forEach(model -> modelsByKey.put(context.tables.keyOf(model.schema()), model));
     }
 
-    static List<Supplier<SourceFile>> of(Context context) {
+    static Map<JavaType, Supplier<String>> of(Context context) {
         DescriptorFiles writer = new DescriptorFiles(context);
         List<SortedMap<String, String>> chunks = chunks(context.tables.json());
-        List<Supplier<SourceFile>> files = new ArrayList<>();
-        files.add(() -> writer.index(chunks));
+        Map<JavaType, Supplier<String>> files = new LinkedHashMap<>();
+        files.put(context.descriptors, () -> writer.index(chunks));
         for (int i = 0; i < chunks.size() && chunks.size() > 1; i++) {
             int number = i;
-            files.add(() -> writer.chunk(number, chunks.get(number)));
+            files.put(writer.chunkType(number), () -> writer.chunk(number, chunks.get(number)));
         }
         return files;
     }
@@ -74,7 +75,7 @@ final class DescriptorFiles {
         return JavaType.named(context.descriptors.packageName(), context.descriptors.simpleName() + (number + 1));
     }
 
-    private SourceFile index(List<SortedMap<String, String>> chunks) {
+    private String index(List<SortedMap<String, String>> chunks) {
         Unit unit = context.unit(context.descriptors, Set.of());
         ClassName self = unit.name(context.descriptors);
         CodeBlock.Builder body = CodeBlock.builder();
@@ -107,7 +108,7 @@ final class DescriptorFiles {
         search(chunks, middle, to, code, unit);
     }
 
-    private SourceFile chunk(int number, SortedMap<String, String> tables) {
+    private String chunk(int number, SortedMap<String, String> tables) {
         Unit unit = context.unit(chunkType(number), Set.of());
         return unit.finish(TypeSpec.classBuilder(chunkType(number).simpleName())
                 .addModifiers(FINAL)

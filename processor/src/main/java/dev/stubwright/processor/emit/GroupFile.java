@@ -14,7 +14,7 @@ import java.util.Set;
 final class GroupFile {
     private GroupFile() {}
 
-    static SourceFile of(ClientPlan.Group group, Context context) {
+    static String of(ClientPlan.Group group, Context context) {
         Unit unit = context.unit(group.type(), Set.of());
         String javadoc = Javadoc.paragraphs(
                 tagged(group), context.javadoc.block(group.tag().description()));

@@ -28,7 +28,7 @@ final class ModelFile {
         this.unit = unit;
     }
 
-    static SourceFile of(ModelType model, Context context) {
+    static String of(ModelType model, Context context) {
         Set<String> inherited = new HashSet<>();
         collectInherited(model, model, inherited);
         ModelFile file = new ModelFile(context, context.unit(model.type(), inherited));

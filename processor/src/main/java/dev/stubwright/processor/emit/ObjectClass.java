@@ -76,8 +76,8 @@ final class ObjectClass {
             for (TypeName value : unit.setterTypes(accessor.type())) {
                 type.addMethod(unit.method(accessor.name(), prose, ModelFile.isDeprecated(accessor.schema()))
                         .returns(name)
-                        .addParameter(value, accessor.name())
-                        .addCode("return put($L, $N);\n", accessor.slot(), accessor.name())
+                        .addParameter(value, "value")
+                        .addCode("return put($L, value);\n", accessor.slot())
                         .build());
                 prose = "";
             }

@@ -24,7 +24,7 @@ import java.util.Set;
 final class RequestFile {
     private RequestFile() {}
 
-    static SourceFile of(OperationPlan plan, Context context) {
+    static String of(OperationPlan plan, Context context) {
         Unit unit = context.unit(plan.request(), Set.of());
         ClassName self = unit.name(plan.request());
         ClassName response = unit.name(plan.response());
@@ -39,12 +39,12 @@ final class RequestFile {
                         .build());
         for (Setter setter : plan.setters()) {
             ParameterOutline outline = setter.parameter().outline();
-            String prose = context.javadoc.block(outline.description());
+            String prose = context.parameters.of(plan, setter);
             for (TypeName value : unit.setterTypes(setter.type())) {
                 type.addMethod(unit.method(setter.name(), prose, outline.deprecated())
                         .returns(self)
-                        .addParameter(value, setter.name())
-                        .addCode("return set($S, $N);\n", setter.key(), setter.name())
+                        .addParameter(value, "value")
+                        .addCode("return set($S, value);\n", setter.key())
                         .build());
                 prose = "";
             }

@@ -17,7 +17,7 @@ import java.util.Set;
 final class ResponseFile {
     private ResponseFile() {}
 
-    static SourceFile of(OperationPlan plan, Context context) {
+    static String of(OperationPlan plan, Context context) {
         Unit unit = context.unit(plan.response(), Set.of());
         String javadoc = "A response to " + StartMethods.route(plan.operation().outline()) + ".";
         TypeSpec.Builder type = Unit.documented(
@@ -31,10 +31,12 @@ final class ResponseFile {
         for (OperationPlan.Reply reply : plan.replies()) {
             String status = reply.response().status();
             String prose = reply.content().view() == 0
-                    ? Javadoc.paragraphs(
-                            "The body of a " + status + " response.",
-                            context.javadoc.block(reply.response().outline().description()))
-                    : "The same, as " + Javadoc.code(reply.content().outline().mediaType()) + ".";
+                    ? ((status.equals("default") ? "Any other status" : "Status " + status) + ". "
+                                    + context.javadoc.block(
+                                            reply.response().outline().description()))
+                            .strip()
+                    : "Status " + status + ", as "
+                            + Javadoc.code(reply.content().outline().mediaType()) + ".";
             type.addMethod(unit.method(reply.name(), prose, false)
                     .returns(unit.type(Optional.class, reply.type()))
                     .addCode("return bodyOf($S, $L);\n", status, reply.content().view())

@@ -90,7 +90,7 @@ final class Unit {
         return javadoc.isEmpty() ? type : type.addJavadoc("$L\n", javadoc);
     }
 
-    SourceFile finish(TypeSpec.Builder type) {
+    String finish(TypeSpec.Builder type) {
         type.addAnnotation(name(Generated.class));
         if (mentionsDeprecated) {
             type.addAnnotation(AnnotationSpec.builder(name(SuppressWarnings.class))
@@ -100,9 +100,9 @@ final class Unit {
         JavaFile file = JavaFile.builder(self.packageName(), type.build())
                 .addFileComment(HEADER)
                 .skipJavaLangImports(true)
-                .indent("    ")
+                .indent("  ")
                 .build();
-        return new SourceFile(self.packageName() + "." + self.simpleName(), ascii(file.toString()));
+        return ascii(Layout.compact(file.toString()));
     }
 
     private static String ascii(String text) {

@@ -16,7 +16,7 @@ import java.util.Set;
 final class WebhooksFile {
     private WebhooksFile() {}
 
-    static SourceFile of(Context context) {
+    static String of(Context context) {
         Unit unit = context.unit(context.plan.webhooks(), Set.of());
         TypeSpec.Builder type = TypeSpec.classBuilder(context.plan.webhooks().simpleName())
                 .addJavadoc(

@@ -2,6 +2,7 @@ package dev.stubwright.processor.api.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.internal.schema.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Site;
 import java.util.ArrayDeque;
@@ -36,13 +37,16 @@ final class SchemaTables {
     /** The cell for a schema in a table that is no schema. It is filled by {@link #write}. */
     Slot use(SchemaNode schema, String hint, boolean keyed) {
         Use use = uses.get(schema);
+        // Raw bytes stand for the schema of every media type that has no typed form, so one name is shorter.
+        boolean bytes = use != null && schema.isShaped() && schema.shape().kind() == Kind.BINARY;
         use = use == null ? visit(schema, hint) : use;
-        use.keyed |= keyed;
+        use.keyed |= keyed || bytes;
         return use.slot;
     }
 
     private Use visit(SchemaNode schema, String hint) {
-        Use use = new Use(schema.name() != null ? schema.name() : hint);
+        boolean bytes = schema.isShaped() && schema.shape().kind() == Kind.BINARY;
+        Use use = new Use(schema.name() != null ? schema.name() : bytes ? "bytes" : hint);
         use.keyed = schema.name() != null
                 || (schema.isShaped() && schema.like() == null && schema.shape().isClass());
         uses.put(schema, use);

@@ -1,0 +1,55 @@
+package dev.stubwright.processor.emit;
+
+import dev.stubwright.processor.java.OperationPlan;
+import dev.stubwright.processor.java.OperationPlan.Setter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A long description that many parameters repeat is written out once; the others have its start and a link. */
+final class SharedProse {
+    private static final int MANY = 4;
+    private static final int WORTH_A_LINK = 80;
+
+    private record Use(String request, String setter) {}
+
+    private final Javadoc javadoc;
+    private final Map<String, Use> homes = new HashMap<>();
+
+    SharedProse(List<OperationPlan> operations, Javadoc javadoc) {
+        this.javadoc = javadoc;
+        Map<String, List<Use>> uses = new HashMap<>();
+        for (OperationPlan operation : operations) {
+            for (Setter setter : operation.setters()) {
+                uses.computeIfAbsent(setter.parameter().outline().description(), unused -> new ArrayList<>())
+                        .add(new Use(operation.request().simpleName(), setter.name()));
+            }
+        }
+        uses.forEach((text, same) -> {
+            if (same.size() >= MANY) {
+                homes.put(
+                        text,
+                        Collections.min(
+                                same,
+                                Comparator.comparingInt((Use use) -> use.request.length())
+                                        .thenComparing(Use::request)));
+            }
+        });
+    }
+
+    String of(OperationPlan operation, Setter setter) {
+        String text = setter.parameter().outline().description();
+        String whole = javadoc.block(text);
+        Use home = homes.get(text);
+        if (home == null || home.request.equals(operation.request().simpleName())) {
+            return whole;
+        }
+        String start = javadoc.sentence(text);
+        return whole.length() - start.length() < WORTH_A_LINK
+                ? whole
+                : start + " {@link " + home.request + "#" + home.setter + " More}";
+    }
+}
