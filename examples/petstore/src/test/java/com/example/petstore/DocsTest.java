@@ -76,6 +76,12 @@ class DocsTest {
         }
     }
 
+    @Test
+    void theReadmeShowsTheStandaloneExamplesPom() throws IOException {
+        assertThat(Files.readString(ROOT.resolve("README.md")))
+                .contains(Files.readString(ROOT.resolve("examples/standalone/pom.xml")));
+    }
+
     private static String wrapped(String name, String block) {
         String imports = IMPORT.matcher(block).results().map(MatchResult::group).collect(Collectors.joining("\n"));
         return IMPORTS + imports + "\nclass " + name + " { PetstoreClient client; void run() throws Exception {\n"
