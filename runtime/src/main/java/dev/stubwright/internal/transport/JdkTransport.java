@@ -10,11 +10,13 @@ import dev.stubwright.http.RawResponse;
 import dev.stubwright.http.Transport;
 import dev.stubwright.internal.engine.Workers;
 import java.io.IOException;
+import java.net.ProtocolException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** Sends requests with the JDK's {@code HttpClient}. */
@@ -27,6 +29,12 @@ public final class JdkTransport implements Transport {
 
     private final @Nullable HttpClient given;
     private final OwnClients own = new OwnClients();
+
+    /**
+     * The JDK never closes a connection whose response has a malformed head, unless the exchange is cancelled, and only
+     * its asynchronous call can be. That call changes threads twice more, so blocking calls use it only once this is set.
+     */
+    private volatile boolean metMalformedHead;
 
     private JdkTransport(@Nullable HttpClient given) {
         this.given = given;
@@ -54,18 +62,47 @@ public final class JdkTransport implements Transport {
     /** Sends a request; with a {@code buffering}, a response that is not streamed comes back whole. */
     public RawResponse send(PreparedRequest request, @Nullable Buffering buffering)
             throws IOException, InterruptedException {
+        if (metMalformedHead) {
+            return await(sendAsync(request, buffering));
+        }
         HttpClient client = client(request);
         HttpRequest converted = convert(request, client);
         Receiver receiver = new Receiver(buffering);
         try {
             return client.send(converted, receiver).body();
-        } catch (IOException | InterruptedException e) {
+        } catch (InterruptedException e) {
             receiver.cancel();
             throw e;
-        } catch (RuntimeException e) {
-            // This is how the JDK reports some malformed responses.
+        } catch (IOException | RuntimeException e) {
             receiver.cancel();
-            throw new IOException(e.getMessage(), e);
+            if (isMalformedHead(e.getCause())) {
+                metMalformedHead = true;
+            }
+            // The JDK reports some malformed responses with an unchecked exception.
+            throw e instanceof IOException checked ? checked : new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static boolean isMalformedHead(@Nullable Throwable failure) {
+        return failure instanceof ProtocolException || failure instanceof NumberFormatException;
+    }
+
+    private static RawResponse await(CompletableFuture<RawResponse> response) throws IOException, InterruptedException {
+        try {
+            return response.get();
+        } catch (InterruptedException e) {
+            response.cancel(true);
+            Workers.whenDone(response, (late, failure) -> {
+                if (late != null) {
+                    late.close();
+                }
+            });
+            throw e;
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException unchecked) {
+                throw unchecked;
+            }
+            throw e.getCause() instanceof IOException checked ? checked : new IOException(e.getCause());
         }
     }
 
@@ -90,6 +127,10 @@ public final class JdkTransport implements Transport {
                 result.complete(response.body());
             } else {
                 Throwable cause = requireNonNull(failure);
+                if (isMalformedHead(cause)) {
+                    // The future itself is done, but one derived from it still reaches the exchange.
+                    exchange.newIncompleteFuture().cancel(true);
+                }
                 result.completeExceptionally(
                         cause instanceof RuntimeException ? new IOException(cause.getMessage(), cause) : cause);
             }
