@@ -415,5 +415,11 @@
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
     </profile>
+    <profile>
+      <id>endurance</id>
+      <modules>
+        <module>endurance</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,127 @@
+package dev.stubwright.endurance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stubwright.TransportException.Reason;
+import dev.stubwright.endurance.depot.DepotClient;
+import dev.stubwright.endurance.depot.model.Parcel;
+import dev.stubwright.loopback.Eventually;
+import dev.stubwright.loopback.LoopbackServer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadFactory;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
+
+/** A client gives back what it takes, however its calls end. */
+@Timeout(180)
+class LoadTest {
+    private static final int CALLS = 50_000;
+
+    /** An open client has a selector. */
+    private static final int SELECTOR_DESCRIPTORS = 3;
+
+    /** Tables that have grown stay so. This is 30 bytes for each call. */
+    private static final long HEAP_SLACK = 1_500_000;
+
+    @Test
+    @Tag("platform-load")
+    void platformThreads() throws Exception {
+        endure("platform threads", task -> new Thread(task, "caller"));
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_21)
+    void virtualThreads() throws Exception {
+        // Code built for Java 17 cannot name these.
+        Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
+        endure("virtual threads", (ThreadFactory)
+                Class.forName("java.lang.Thread$Builder").getMethod("factory").invoke(builder));
+    }
+
+    private static void endure(String title, ThreadFactory threads) throws Exception {
+        warmUp(threads);
+        Footprint start = Footprint.atRest();
+        Crowd crowd = new Crowd(CALLS);
+
+        crowd.run(threads);
+
+        // The client is still open here, since closing it would hide whatever it has leaked.
+        Eventually.holds("every stalled exchange is given up", () -> crowd.unanswered.get() == 0);
+        assertThat(crowd.answers.get() + crowd.failures.get()).isEqualTo(CALLS);
+        assertSentAsTheRulesAllow(crowd);
+        assertThat(crowd.server.connectionsOpen()).as("pooled connections").isLessThanOrEqualTo(2 * 64);
+        crowd.server.close();
+        crowd.server.requests().clear();
+        Eventually.holds(
+                "the sockets are closed",
+                () -> Footprint.openDescriptors() <= start.descriptors() + SELECTOR_DESCRIPTORS);
+        Eventually.holds(
+                "only the selector's thread is left",
+                () -> Footprint.liveThreads().size() <= start.threads().size() + 1);
+        assertThat(Footprint.usedHeap()).as("heap").isLessThan(start.heap() + HEAP_SLACK);
+
+        crowd.client.close();
+
+        Footprint end = assertBackAt(start);
+        System.out.printf(
+                "Java %d, %s: %s answers and %s exceptions; from %s to %s%n",
+                Runtime.version().feature(), title, crowd.answers, crowd.failures, start, end);
+    }
+
+    /** Loads the classes, and starts the JDK's own threads, that the first calls bring in for good. */
+    private static void warmUp(ThreadFactory threads) throws Exception {
+        Crowd crowd = new Crowd(1200);
+        crowd.run(threads);
+        crowd.client.close();
+        crowd.server.close();
+    }
+
+    private static void assertSentAsTheRulesAllow(Crowd crowd) {
+        for (int id = 0; id < CALLS; id++) {
+            Errand errand = new Errand(id);
+            // A short deadline can pass before the request is out.
+            int least = errand.isFaulted() && errand.fault().reason == Reason.TIMEOUT ? 0 : errand.requests();
+            assertThat(crowd.requests.get(id)).as("requests for %s", errand).isBetween(least, errand.requests());
+        }
+    }
+
+    private static Footprint assertBackAt(Footprint start) throws InterruptedException {
+        Footprint end = Footprint.atRest();
+        assertThat(end.threads()).isSubsetOf(start.threads());
+        assertThat(end.descriptors()).as("descriptors").isLessThanOrEqualTo(start.descriptors());
+        assertThat(end.heap()).as("heap").isLessThan(start.heap() + HEAP_SLACK);
+        return end;
+    }
+
+    @Test
+    void closedClientsLeaveNothingThoughTheyAreStillReferenced() throws Exception {
+        List<DepotClient> clients = new ArrayList<>();
+        useAndClose(1, clients);
+        Footprint start = Footprint.atRest();
+
+        useAndClose(100, clients);
+
+        assertBackAt(start);
+        assertThat(clients).hasSize(101);
+    }
+
+    private static void useAndClose(int count, List<DepotClient> clients) throws Exception {
+        Parcel parcel = new Errand(1).parcel();
+        try (LoopbackServer server = new LoopbackServer(
+                exchange -> exchange.reply(200, parcel.toJson(), "Content-Type", "application/json"))) {
+            for (int i = 0; i < count; i++) {
+                try (DepotClient client =
+                        DepotClient.builder().baseUrl(server.url("")).build()) {
+                    clients.add(client);
+                    assertThat(client.getParcel(1).send()).isEqualTo(parcel);
+                }
+            }
+            Eventually.holds("the clients have closed their connections", () -> server.connectionsOpen() == 0);
+            server.requests().clear();
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@OpenApiClient("depot.yaml")
+package dev.stubwright.endurance.depot;
+
+import dev.stubwright.OpenApiClient;
