@@ -13,10 +13,6 @@
   <name>Stubwright reliability</name>
   <description>Tests credentials, paging, limits and failures through a generated client, on real sockets.</description>
 
-  <properties>
-    <maven.install.skip>true</maven.install.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>dev.stubwright</groupId>
