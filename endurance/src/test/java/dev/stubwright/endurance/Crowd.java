@@ -2,7 +2,6 @@ package dev.stubwright.endurance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.stubwright.ItemStream;
 import dev.stubwright.Request;
@@ -36,9 +35,11 @@ final class Crowd {
     final AtomicInteger answers = new AtomicInteger();
     final AtomicInteger failures = new AtomicInteger();
     final AtomicIntegerArray requests;
+    final PoolRaces races;
 
     Crowd(int calls) throws IOException {
         requests = new AtomicIntegerArray(calls);
+        races = new PoolRaces(requests);
         server = new LoopbackServer(exchange -> {
             unanswered.incrementAndGet();
             try {
@@ -51,6 +52,7 @@ final class Crowd {
                 .baseUrl(server.url(""))
                 .backoff(Duration.ofMillis(1), Duration.ofMillis(5))
                 .maxResponseBytes(Fault.LIMIT)
+                .interceptor(races)
                 .build();
     }
 
@@ -75,8 +77,7 @@ final class Crowd {
     }
 
     private void answer(Exchange exchange) throws IOException, InterruptedException {
-        String target = exchange.target();
-        Errand errand = new Errand(Integer.parseInt(target.substring(target.lastIndexOf('/') + 1)));
+        Errand errand = Errand.at(exchange.target());
         int attempt = requests.incrementAndGet(errand.id());
         String json = exchange.method().equals("POST")
                 ? exchange.text()
@@ -94,14 +95,18 @@ final class Crowd {
     }
 
     private void call(Errand errand) {
-        if (errand.isFaulted() && !errand.recovers()) {
-            TransportException failure = catchThrowableOfType(TransportException.class, () -> fetch(errand));
-            assertThat(failure).as("the failure of %s", errand).hasMessageContaining("/parcels/" + errand.id() + " ");
-            assertThat(failure.reason()).as(failure.getMessage()).isEqualTo(errand.fault().reason);
-            failures.incrementAndGet();
-        } else {
+        boolean doomed = errand.isFaulted() && !errand.recovers();
+        try {
             assertThat(fetch(errand)).isEqualTo(errand.parcel());
+            assertThat(doomed).as("a fault went unnoticed in %s", errand).isFalse();
             answers.incrementAndGet();
+        } catch (TransportException failure) {
+            boolean raced = races.calls.contains(errand.id()) && failure.reason() == Reason.IO;
+            if (!raced && !(doomed && failure.reason() == errand.fault().reason)) {
+                throw new AssertionError("The wrong outcome for " + errand, failure);
+            }
+            assertThat(failure).hasMessageContaining("/" + errand.id() + " failed");
+            failures.incrementAndGet();
         }
         assertThat(Thread.currentThread().isInterrupted())
                 .as("interrupted after %s", errand)

@@ -8,6 +8,10 @@ import dev.stubwright.loopback.Fault;
 record Errand(int id) {
     private static final Fault[] FAULTS = Fault.values();
 
+    static Errand at(String path) {
+        return new Errand(Integer.parseInt(path.substring(path.lastIndexOf('/') + 1)));
+    }
+
     /** Every tenth call has a fault, and meets it with every method and way of sending in turn. */
     boolean isFaulted() {
         return id % 10 == 0;

@@ -68,8 +68,14 @@ class LoadTest {
 
         Footprint end = assertBackAt(start);
         System.out.printf(
-                "Java %d, %s: %s answers and %s exceptions; from %s to %s%n",
-                Runtime.version().feature(), title, crowd.answers, crowd.failures, start, end);
+                "Java %d, %s: %s answers and %s exceptions, %d pool races; from %s to %s%n",
+                Runtime.version().feature(),
+                title,
+                crowd.answers,
+                crowd.failures,
+                crowd.races.calls.size(),
+                start,
+                end);
     }
 
     /** Loads the classes, and starts the JDK's own threads, that the first calls bring in for good. */
@@ -81,11 +87,16 @@ class LoadTest {
     }
 
     private static void assertSentAsTheRulesAllow(Crowd crowd) {
+        assertThat(crowd.races.calls).as("calls that lost their connection").hasSizeLessThanOrEqualTo(CALLS / 2000);
         for (int id = 0; id < CALLS; id++) {
             Errand errand = new Errand(id);
+            boolean raced = crowd.races.calls.contains(id);
             // A short deadline can pass before the request is out.
-            int least = errand.isFaulted() && errand.fault().reason == Reason.TIMEOUT ? 0 : errand.requests();
-            assertThat(crowd.requests.get(id)).as("requests for %s", errand).isBetween(least, errand.requests());
+            int least =
+                    raced || (errand.isFaulted() && errand.fault().reason == Reason.TIMEOUT) ? 0 : errand.requests();
+            boolean post = errand.isPost() && !errand.isDownload() && !errand.isAbandonedStream();
+            int most = errand.requests() + (raced && !post ? 2 : 0);
+            assertThat(crowd.requests.get(id)).as("requests for %s", errand).isBetween(least, most);
         }
     }
 
