@@ -56,6 +56,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- Some of these are exported to the processor, which the plugin takes for API. -->
+          <excludePackageNames>dev.stubwright.internal.*</excludePackageNames>
+        </configuration>
       </plugin>
       <!-- Stack traces keep their lines. The tables of local variables would make the jar an eighth larger. -->
       <plugin>
