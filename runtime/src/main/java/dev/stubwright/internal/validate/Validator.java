@@ -32,7 +32,15 @@ public final class Validator {
     private record Visit(Object container, Descriptor schema) {}
 
     /** The schemas that are being applied to one value, innermost first. */
-    private record Applying(Descriptor schema, @Nullable Applying outer) {}
+    private record Applying(Descriptor schema, @Nullable Applying outer, Repeats repeats) {}
+
+    /** Parts that include the same parts may reach one schema by exponentially many paths, all for the same value. */
+    private static final class Repeats {
+        private static final int TOLERATED = 1000;
+
+        private final Map<List<Object>, Boolean> verdicts = new HashMap<>(0);
+        private int count;
+    }
 
     private Validator(boolean request) {
         this.request = request;
@@ -107,6 +115,23 @@ public final class Validator {
         if (isApplying(outer, schema)) {
             return true;
         }
+        Repeats repeats = outer == null ? new Repeats() : outer.repeats;
+        Applying here = new Applying(schema, outer, repeats);
+        // Within a cycle a verdict may depend on the path, so none is reused until that is needed.
+        if (++repeats.count < Repeats.TOLERATED || evaluated != null) {
+            return applyOnce(value, here, place, evaluated);
+        }
+        List<Object> key = List.of(schema, problems == null);
+        Boolean verdict = repeats.verdicts.get(key);
+        if (verdict == null) {
+            verdict = applyOnce(value, here, place, null);
+            repeats.verdicts.put(key, verdict);
+        }
+        return verdict;
+    }
+
+    private boolean applyOnce(Object value, Applying here, Place place, @Nullable Set<Object> evaluated) {
+        Descriptor schema = here.schema;
         Keywords keywords = schema.keywords();
         Row row = keywords.row;
         if (schema.isNever()) {
@@ -126,7 +151,7 @@ public final class Validator {
         if (!fits && problems == null) {
             return false;
         }
-        fits &= combined(value, new Applying(schema, outer), place, own);
+        fits &= combined(value, here, place, own);
         if (closes) {
             fits &= ContainerRules.checkUnevaluated(this, value, keywords, place, requireNonNull(own));
             if (evaluated != null) {

@@ -1,0 +1,34 @@
+package com.example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stubwright.conformance.Build;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class OfficialExamplesTest {
+    static List<Path> documents() throws IOException {
+        try (Stream<Path> files = Files.walk(Inputs.path("shared/oai-examples"))) {
+            return files.filter(file -> file.toString().matches(".*/(pass|fail)/[^/]+\\.(yaml|json)"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** A crash of the processor would be an exception here. */
+    @ParameterizedTest
+    @MethodSource("documents")
+    void buildsOrIsRefusedWithADiagnostic(Path document) {
+        Build build = Build.of(document);
+        String allowed = document.getParent().endsWith("pass") ? "(unresolved|remote)-reference" : "[a-z-]+";
+
+        build.errors()
+                .forEach(error -> System.out.println(error.lines().findFirst().orElseThrow()));
+        assertThat(build.faults()).allMatch(fault -> fault.matches("(?s).*\\[" + allowed + "].*"));
+    }
+}
