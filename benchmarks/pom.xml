@@ -18,6 +18,12 @@
       <groupId>dev.stubwright</groupId>
       <artifactId>stubwright-runtime</artifactId>
     </dependency>
+    <!-- Only so that this build makes the processor first. -->
+    <dependency>
+      <groupId>dev.stubwright</groupId>
+      <artifactId>stubwright-processor</artifactId>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>

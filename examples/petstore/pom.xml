@@ -50,6 +50,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <skipITs>${skipTests}</skipITs>
           <systemPropertyVariables>
             <stubwright.all>${project.basedir}/../../processor/target/stubwright-processor-${project.version}-all.jar</stubwright.all>
           </systemPropertyVariables>

@@ -98,7 +98,8 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
 
     /** What {@link #send} gives for this request, and then for each that the function makes of the page before. */
     public final Stream<T> pages(Function<? super T, Optional<Q>> next) {
-        return Pages.lazy(this::send, page -> next.apply(page).map(request -> request::send));
+        Exchange first = start(true);
+        return Pages.lazy(() -> result(first.reply()), page -> next.apply(page).map(request -> request::send));
     }
 
     /** For generated code: gives a response its type. */

@@ -1,5 +1,6 @@
 package dev.stubwright.benchmarks;
 
+import dev.stubwright.DataException;
 import java.lang.invoke.LambdaMetafactory;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -43,7 +44,12 @@ final class Getters {
         } else {
             sink.consume(value);
             for (Function<Object, Object> getter : BY_CLASS.get(value.getClass())) {
-                callAll(getter.apply(value), sink);
+                try {
+                    callAll(getter.apply(value), sink);
+                } catch (DataException departure) {
+                    // GitHub's own example lacks a required property.
+                    sink.consume(departure);
+                }
             }
         }
     }

@@ -27,7 +27,7 @@ public final class Main {
             System.exit(2);
         }
         Builds builds = new Builds(
-                Files.createDirectories(Path.of("benchmarks/target/work").toAbsolutePath()));
+                Files.createDirectories(Path.of("benchmarks/target/runs").toAbsolutePath()));
         Table.head();
         for (String group : args.length == 0 ? GROUPS : List.of(args)) {
             switch (group) {
@@ -96,7 +96,7 @@ public final class Main {
                         .measurementIterations(5)
                         .measurementTime(TimeValue.seconds(1))
                         .shouldFailOnError(true)
-                        .output("benchmarks/target/work/" + benchmarks.getSimpleName() + threads + ".txt")
+                        .output("benchmarks/target/runs/" + benchmarks.getSimpleName() + threads + ".txt")
                         .build())
                 .run();
         return method -> results.stream()

@@ -22,7 +22,7 @@ public interface SecurityScheme {
     /** For {@code oauth2}: the client-credentials flow's token URL, else the first flow's. It may be relative. */
     Optional<String> tokenUrl();
 
-    /** For {@code oauth2}: where a refresh token goes, which is a flow's refresh URL, else its token URL. */
+    /** For {@code oauth2}: a flow's refresh URL. Without one, a refresh token goes to the token URL. */
     Optional<String> refreshUrl();
 
     /** For {@code openIdConnect}: the discovery document's URL. */

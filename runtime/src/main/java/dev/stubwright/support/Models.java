@@ -6,7 +6,10 @@ import dev.stubwright.RequestException;
 import dev.stubwright.internal.json.JsonObject;
 import java.util.function.Supplier;
 
-/** The runtime's own way into models, kept off them so that it takes no name from a property. */
+/**
+ * The runtime's own way into models, kept off them so that it takes no name from a property. Neither users nor
+ * generated code may call it, and it may change in any release.
+ */
 public final class Models {
     private Models() {}
 

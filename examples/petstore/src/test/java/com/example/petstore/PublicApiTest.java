@@ -20,7 +20,9 @@ class PublicApiTest {
 
     @Test
     void runtime() throws Exception {
-        compare("runtime.txt", Signatures.of(Client.class, name -> !name.contains(".internal.")));
+        compare(
+                "runtime.txt",
+                Signatures.of(Client.class, name -> !name.contains(".internal.") && !name.endsWith(".support.Models")));
     }
 
     @Test

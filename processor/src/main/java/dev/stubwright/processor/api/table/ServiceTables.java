@@ -33,7 +33,7 @@ import java.util.Objects;
 
 /** The tables of the description as a whole, and of its operations. */
 final class ServiceTables {
-    /** Below this length, a repeated row is no longer than its key and the line that declares it. */
+    /** Below this length, a repeated row is as short as its key and the line that declares it. */
     private static final int WORTH_SHARING = 60;
 
     private final Service service;
