@@ -31,7 +31,7 @@ final class ClientFile {
     private ClientFile(Context context) {
         JavaType type = context.plan.client();
         this.context = context;
-        this.unit = context.unit(type, Set.of());
+        this.unit = context.unit(type, Set.of("Builder", "Security"), Set.of());
         this.client = unit.name(type);
         this.builder = client.nestedClass("Builder");
         this.security = type.nested("Security");
@@ -63,7 +63,7 @@ final class ClientFile {
                         .addCode("return new $T(null);\n", builder)
                         .build())
                 .addMethod(unit.method("toBuilder", "", false)
-                        .addAnnotation(Override.class)
+                        .addAnnotation(unit.name(Override.class))
                         .returns(builder)
                         .addCode("return new $T(this);\n", builder)
                         .build());
@@ -97,7 +97,7 @@ final class ClientFile {
                     .build());
         }
         return type.addMethod(unit.method("build", "", false)
-                        .addAnnotation(Override.class)
+                        .addAnnotation(unit.name(Override.class))
                         .returns(client)
                         .addCode("return new $T(this);\n", client)
                         .build())
@@ -121,14 +121,14 @@ final class ClientFile {
             String prose = context.javadoc.block(outline.description());
             if ("basic".equalsIgnoreCase(outline.scheme())) {
                 type.addMethod(scheme(scheme, Javadoc.paragraphs("The user name and password for " + name + ".", prose))
-                        .addParameter(String.class, "username")
-                        .addParameter(String.class, "password")
+                        .addParameter(unit.name(String.class), "username")
+                        .addParameter(unit.name(String.class), "password")
                         .addCode("return $N($T.basic(username, password));\n", scheme.name(), credential)
                         .build());
             } else {
                 String secret = outline.type().equals("apiKey") ? "key" : "token";
                 type.addMethod(scheme(scheme, Javadoc.paragraphs("The " + secret + " for " + name + ".", prose))
-                        .addParameter(String.class, secret)
+                        .addParameter(unit.name(String.class), secret)
                         .addCode("return this.$N($T.of($N));\n", scheme.name(), credential, secret)
                         .build());
                 type.addMethod(

@@ -1,9 +1,13 @@
 package dev.stubwright.processor.emit;
 
+import com.palantir.javapoet.ClassName;
 import dev.stubwright.processor.api.table.DescriptorTables;
 import dev.stubwright.processor.java.ClientPlan;
 import dev.stubwright.processor.java.JavaType;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** What all files of one client share. */
@@ -18,6 +22,7 @@ final class Context {
     final JavaType descriptors;
 
     private final Set<String> modelNames = new HashSet<>();
+    private final Map<List<String>, ClassName> classNames = new HashMap<>();
 
     Context(ClientPlan plan, DescriptorTables tables) {
         this.plan = plan;
@@ -27,8 +32,14 @@ final class Context {
         plan.models().forEach(model -> modelNames.add(model.type().names().get(0)));
     }
 
-    /** Starts the file of a top-level type. {@code inherited} are member types that its classes get from elsewhere. */
-    Unit unit(JavaType type, Set<String> inherited) {
-        return new Unit(type, inherited, type.packageName().equals(plan.modelPackage()) ? modelNames : Set.of());
+    /** Starts the file of a class that has no member types. */
+    Unit unit(JavaType type) {
+        return unit(type, Set.of(), Set.of());
+    }
+
+    /** Starts the file of a top-level type, given the member types that its classes declare and inherit. */
+    Unit unit(JavaType type, Set<String> declared, Set<String> inherited) {
+        Set<String> neighbours = type.packageName().equals(plan.modelPackage()) ? modelNames : Set.of();
+        return new Unit(type, new Imports(type, declared, inherited, neighbours), classNames);
     }
 }

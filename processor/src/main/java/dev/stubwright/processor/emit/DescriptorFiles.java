@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -76,7 +75,7 @@ final class DescriptorFiles {
     }
 
     private String index(List<SortedMap<String, String>> chunks) {
-        Unit unit = context.unit(context.descriptors, Set.of());
+        Unit unit = context.unit(context.descriptors);
         ClassName self = unit.name(context.descriptors);
         CodeBlock.Builder body = CodeBlock.builder();
         if (chunks.size() == 1) {
@@ -109,7 +108,7 @@ final class DescriptorFiles {
     }
 
     private String chunk(int number, SortedMap<String, String> tables) {
-        Unit unit = context.unit(chunkType(number), Set.of());
+        Unit unit = context.unit(chunkType(number));
         return unit.finish(TypeSpec.classBuilder(chunkType(number).simpleName())
                 .addModifiers(FINAL)
                 .addMethod(find(unit).addCode(lookup(tables, unit)).build()));

@@ -8,14 +8,13 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.stubwright.Client;
 import dev.stubwright.processor.java.ClientPlan;
-import java.util.Set;
 
 /** The class of a tag. */
 final class GroupFile {
     private GroupFile() {}
 
     static String of(ClientPlan.Group group, Context context) {
-        Unit unit = context.unit(group.type(), Set.of());
+        Unit unit = context.unit(group.type());
         String javadoc = Javadoc.paragraphs(
                 tagged(group), context.javadoc.block(group.tag().description()));
         TypeSpec.Builder type = Unit.documented(

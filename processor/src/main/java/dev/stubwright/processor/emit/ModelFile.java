@@ -31,8 +31,16 @@ final class ModelFile {
     static String of(ModelType model, Context context) {
         Set<String> inherited = new HashSet<>();
         collectInherited(model, model, inherited);
-        ModelFile file = new ModelFile(context, context.unit(model.type(), inherited));
+        Set<String> declared = new HashSet<>();
+        collectDeclared(model, declared);
+        ModelFile file = new ModelFile(context, context.unit(model.type(), declared, inherited));
         return file.unit.finish(file.type(model));
+    }
+
+    private static void collectDeclared(ModelType model, Set<String> names) {
+        names.add("Builder");
+        names.addAll(model.memberTypeNames());
+        model.nested().forEach(inner -> collectDeclared(inner, names));
     }
 
     private static void collectInherited(ModelType model, ModelType topLevel, Set<String> names) {

@@ -18,14 +18,13 @@ import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Body;
 import dev.stubwright.processor.java.OperationPlan.Setter;
-import java.util.Set;
 
 /** An operation's request class. */
 final class RequestFile {
     private RequestFile() {}
 
     static String of(OperationPlan plan, Context context) {
-        Unit unit = context.unit(plan.request(), Set.of());
+        Unit unit = context.unit(plan.request());
         ClassName self = unit.name(plan.request());
         ClassName response = unit.name(plan.response());
         String javadoc = "A request to " + StartMethods.route(plan.operation().outline()) + ".";
@@ -39,7 +38,7 @@ final class RequestFile {
                         .build());
         for (Setter setter : plan.setters()) {
             ParameterOutline outline = setter.parameter().outline();
-            String prose = context.parameters.of(plan, setter);
+            String prose = context.parameters.of(plan, setter, unit);
             for (TypeName value : unit.setterTypes(setter.type())) {
                 type.addMethod(unit.method(setter.name(), prose, outline.deprecated())
                         .returns(self)
@@ -68,7 +67,7 @@ final class RequestFile {
                     .build());
         }
         return unit.finish(type.addMethod(MethodSpec.methodBuilder("typed")
-                .addAnnotation(Override.class)
+                .addAnnotation(unit.name(Override.class))
                 .addModifiers(PROTECTED)
                 .returns(response)
                 .addParameter(unit.name(Response.class), "response")

@@ -11,14 +11,13 @@ import dev.stubwright.Response;
 import dev.stubwright.processor.api.outline.ParameterOutline;
 import dev.stubwright.processor.java.OperationPlan;
 import java.util.Optional;
-import java.util.Set;
 
 /** An operation's response class. */
 final class ResponseFile {
     private ResponseFile() {}
 
     static String of(OperationPlan plan, Context context) {
-        Unit unit = context.unit(plan.response(), Set.of());
+        Unit unit = context.unit(plan.response());
         String javadoc = "A response to " + StartMethods.route(plan.operation().outline()) + ".";
         TypeSpec.Builder type = Unit.documented(
                         TypeSpec.classBuilder(plan.response().simpleName()), javadoc)

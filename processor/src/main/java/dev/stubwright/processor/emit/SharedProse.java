@@ -1,5 +1,6 @@
 package dev.stubwright.processor.emit;
 
+import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Setter;
 import java.util.ArrayList;
@@ -14,7 +15,7 @@ final class SharedProse {
     private static final int MANY = 4;
     private static final int WORTH_A_LINK = 80;
 
-    private record Use(String request, String setter) {}
+    private record Use(JavaType request, String setter) {}
 
     private final Javadoc javadoc;
     private final Map<String, Use> homes = new HashMap<>();
@@ -25,7 +26,7 @@ final class SharedProse {
         for (OperationPlan operation : operations) {
             for (Setter setter : operation.setters()) {
                 uses.computeIfAbsent(setter.parameter().outline().description(), unused -> new ArrayList<>())
-                        .add(new Use(operation.request().simpleName(), setter.name()));
+                        .add(new Use(operation.request(), setter.name()));
             }
         }
         uses.forEach((text, same) -> {
@@ -34,22 +35,23 @@ final class SharedProse {
                         text,
                         Collections.min(
                                 same,
-                                Comparator.comparingInt((Use use) -> use.request.length())
-                                        .thenComparing(Use::request)));
+                                Comparator.comparingInt((Use use) ->
+                                                use.request.simpleName().length())
+                                        .thenComparing(use -> use.request.simpleName())));
             }
         });
     }
 
-    String of(OperationPlan operation, Setter setter) {
+    String of(OperationPlan operation, Setter setter, Unit unit) {
         String text = setter.parameter().outline().description();
         String whole = javadoc.block(text);
         Use home = homes.get(text);
-        if (home == null || home.request.equals(operation.request().simpleName())) {
+        if (home == null || home.request.equals(operation.request())) {
             return whole;
         }
         String start = javadoc.sentence(text);
         return whole.length() - start.length() < WORTH_A_LINK
                 ? whole
-                : start + " {@link " + home.request + "#" + home.setter + " More}";
+                : start + " {@link " + unit.name(home.request) + "#" + home.setter + " More}";
     }
 }

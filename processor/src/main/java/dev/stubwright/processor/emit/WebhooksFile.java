@@ -10,14 +10,13 @@ import com.palantir.javapoet.TypeSpec;
 import dev.stubwright.processor.api.outline.OperationOutline;
 import dev.stubwright.processor.api.table.DescriptorTables;
 import dev.stubwright.processor.java.ClientPlan;
-import java.util.Set;
 
 /** The class that reads what the server sends. */
 final class WebhooksFile {
     private WebhooksFile() {}
 
     static String of(Context context) {
-        Unit unit = context.unit(context.plan.webhooks(), Set.of());
+        Unit unit = context.unit(context.plan.webhooks());
         TypeSpec.Builder type = TypeSpec.classBuilder(context.plan.webhooks().simpleName())
                 .addJavadoc(
                         "Reads the received bodies of webhooks and callbacks. A null content type means the declared one.\n")
@@ -30,7 +29,7 @@ final class WebhooksFile {
             type.addMethod(unit.method(receiver.name(), prose, outline.deprecated())
                     .addModifiers(STATIC)
                     .returns(unit.type(receiver.payload()))
-                    .addParameter(String.class, "contentType")
+                    .addParameter(unit.name(String.class), "contentType")
                     .addParameter(byte[].class, "body")
                     .addCode(
                             "return $T.CATALOG.receive($S, contentType, body);\n",
