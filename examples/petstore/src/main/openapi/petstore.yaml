@@ -193,7 +193,7 @@ components:
         name: {type: string, minLength: 1}
         tag: {type: string, description: 'A word to find it by, such as `dog`.'}
         status: {type: string, enum: [available, pending, sold]}
-        born: {type: [string, 'null'], format: date, description: Null if nobody knows.}
+        born: {type: [string, 'null'], format: date, description: Not known for every pet.}
         ownerId: {type: integer, format: int64}
         nickname: {type: string, deprecated: true, description: Use the name.}
     Owner:

@@ -13,13 +13,13 @@ public final class CallOptions extends Options<CallOptions> {
 
     /** Sends the body as this media type, which a declared type or range must cover. */
     public CallOptions contentType(String mediaType) {
-        settings.contentType = requireNonNull(mediaType);
+        settings.contentType = requireNonNull(mediaType, "mediaType");
         return this;
     }
 
     /** Sends this as the {@code Accept} header. */
     public CallOptions accept(String mediaTypes) {
-        settings.accept = requireNonNull(mediaTypes);
+        settings.accept = requireNonNull(mediaTypes, "mediaTypes");
         return this;
     }
 

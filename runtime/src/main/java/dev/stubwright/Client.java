@@ -21,6 +21,7 @@ public abstract class Client implements AutoCloseable {
     protected Client(Catalog catalog, ClientBuilder<?, ?> builder) {
         api = (Api) catalog.description();
         settings = builder.settings.copy();
+        api.requireSchemes(settings.credentials.keySet());
         engine = new Engine(api::securitySchemes);
     }
 

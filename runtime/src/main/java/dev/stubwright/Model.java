@@ -35,7 +35,7 @@ public interface Model {
     Map<String, @Nullable Object> toMap();
 
     /** Every departure from the schema; empty if there is none. */
-    List<Problem> validate();
+    List<Violation> validate();
 
     /** The schema that this value was read or built by. */
     Schema<?> descriptor();

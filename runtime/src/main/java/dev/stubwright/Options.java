@@ -28,7 +28,7 @@ public abstract class Options<S extends Options<S>> {
 
     /** Sends to this URL in place of the description's servers. */
     public final S baseUrl(String url) {
-        settings.baseUrl = requireNonNull(url);
+        settings.baseUrl = requireNonNull(url, "url");
         return self();
     }
 
@@ -40,7 +40,7 @@ public abstract class Options<S extends Options<S>> {
 
     /** Picks one of a Swagger 2.0 description's schemes. The default is {@code https} if it is listed. */
     public final S scheme(String scheme) {
-        settings.scheme = requireNonNull(scheme);
+        settings.scheme = requireNonNull(scheme, "scheme");
         return self();
     }
 
@@ -58,7 +58,7 @@ public abstract class Options<S extends Options<S>> {
 
     /** The URL that the description is served from, against which a relative server is resolved. */
     public final S contextUrl(String url) {
-        settings.contextUrl = requireNonNull(url);
+        settings.contextUrl = requireNonNull(url, "url");
         return self();
     }
 
@@ -112,11 +112,11 @@ public abstract class Options<S extends Options<S>> {
 
     /** Tells this logger, at {@code DEBUG}, where each response departs from the description. Off by default. */
     public final S logMismatches(System.Logger logger) {
-        settings.mismatchLog = requireNonNull(logger);
+        settings.mismatchLog = requireNonNull(logger, "logger");
         return self();
     }
 
-    /** Gives the credential for the security scheme of this name. */
+    /** Gives the credential for a security scheme. A name that the description lacks fails the build or configure. */
     public final S credential(String schemeName, Credential credential) {
         settings.credentials = Settings.with(settings.credentials, schemeName, credential);
         return self();
@@ -193,25 +193,25 @@ public abstract class Options<S extends Options<S>> {
 
     /** Reports how much of the request's body has been handed to the network. */
     public final S onUploadProgress(ProgressListener listener) {
-        settings.uploadProgress = requireNonNull(listener);
+        settings.uploadProgress = requireNonNull(listener, "listener");
         return self();
     }
 
     /** Reports how much of the response's body has been read. */
     public final S onDownloadProgress(ProgressListener listener) {
-        settings.downloadProgress = requireNonNull(listener);
+        settings.downloadProgress = requireNonNull(listener, "listener");
         return self();
     }
 
     /** The {@code User-Agent} of requests that have none. The default is {@code stubwright/} and its version. */
     public final S userAgent(String userAgent) {
-        settings.userAgent = requireNonNull(userAgent);
+        settings.userAgent = requireNonNull(userAgent, "userAgent");
         return self();
     }
 
     /** Sends through this transport, which stays yours to close. The default is a JDK client of the client's own. */
     public final S transport(Transport transport) {
-        settings.transport = requireNonNull(transport);
+        settings.transport = requireNonNull(transport, "transport");
         return self();
     }
 

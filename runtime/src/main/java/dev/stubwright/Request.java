@@ -52,6 +52,7 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
     public final Q configure(Consumer<CallOptions> changes) {
         Settings own = settings.client == null ? settings.forCall() : settings.copy();
         changes.accept(new CallOptions(own));
+        client.api.requireSchemes(own.credentials.keySet());
         settings = own.copy();
         return self();
     }

@@ -90,7 +90,7 @@ public class Response implements AutoCloseable {
     }
 
     /** Every departure of the body from its schema. Bytes and streams are not read, and have none. */
-    public final List<Problem> validate() {
+    public final List<Violation> validate() {
         return reply.validate();
     }
 

@@ -57,7 +57,7 @@ public interface Schema<T> {
     Object toPlain(@Nullable Object value);
 
     /** Checks a typed value, or maps and lists, against all of this schema. Empty if it fits. */
-    List<Problem> validate(@Nullable Object value);
+    List<Violation> validate(@Nullable Object value);
 
     /** The component's name; empty for an inline schema. */
     Optional<String> name();

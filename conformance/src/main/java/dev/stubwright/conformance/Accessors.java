@@ -2,7 +2,7 @@ package dev.stubwright.conformance;
 
 import dev.stubwright.DataException;
 import dev.stubwright.Model;
-import dev.stubwright.Problem;
+import dev.stubwright.Violation;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -38,7 +38,7 @@ public final class Accessors {
      *
      * @throws RuntimeException if an accessor gives another type than it declares, or fails in another way
      */
-    public static List<DataException> unexplainedFailures(Supplier<@Nullable Object> root, List<Problem> problems) {
+    public static List<DataException> unexplainedFailures(Supplier<@Nullable Object> root, List<Violation> problems) {
         Accessors accessors = new Accessors();
         accessors.visit(root, Object.class);
         return accessors.failures.stream()
@@ -47,7 +47,7 @@ public final class Accessors {
     }
 
     /** A value that fits no variant of a union is reported at the union, which encloses the place. */
-    private static boolean explains(Problem problem, DataException failure) {
+    private static boolean explains(Violation problem, DataException failure) {
         return problem.pointer().equals(failure.pointer())
                 || (problem.message().contains("variant") && failure.pointer().startsWith(problem.pointer() + "/"));
     }

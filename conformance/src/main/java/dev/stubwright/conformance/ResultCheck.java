@@ -5,10 +5,10 @@ import static dev.stubwright.conformance.Mismatch.requireEqual;
 import dev.stubwright.ItemStream;
 import dev.stubwright.Model;
 import dev.stubwright.Payload;
-import dev.stubwright.Problem;
 import dev.stubwright.Response;
 import dev.stubwright.Schema;
 import dev.stubwright.StubwrightException;
+import dev.stubwright.Violation;
 import dev.stubwright.description.DeclaredResponse;
 import dev.stubwright.description.Parameter;
 import dev.stubwright.internal.json.JsonObject;
@@ -74,9 +74,12 @@ final class ResultCheck {
                 "variants",
                 (pointer, name) -> requireEqual("the variant at '" + pointer + "'", name, variantAt(pointer)));
         if (expected.has("problems")) {
-            List<Problem> problems = response.validate();
-            List<String> pointers =
-                    problems.stream().map(Problem::pointer).distinct().sorted().toList();
+            List<Violation> problems = response.validate();
+            List<String> pointers = problems.stream()
+                    .map(Violation::pointer)
+                    .distinct()
+                    .sorted()
+                    .toList();
             requireEqual(
                     "the problems " + problems,
                     expected.list("problems").stream()

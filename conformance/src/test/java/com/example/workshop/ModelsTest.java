@@ -11,8 +11,8 @@ import com.example.workshop.model.Part;
 import com.example.workshop.model.Tool;
 import com.example.workshop.model.ToolCommand;
 import dev.stubwright.DataException;
-import dev.stubwright.Problem;
 import dev.stubwright.RequestException;
+import dev.stubwright.Violation;
 import dev.stubwright.conformance.Json;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -67,7 +67,7 @@ class ModelsTest {
         assertThat(tool.grade()).contains(Grade.UNRECOGNIZED);
         assertThat(tool.get("grade")).isEqualTo("medium");
         assertThat(tool.price()).contains(new BigDecimal("0.1000000000000000000001"));
-        assertThat(tool.validate()).extracting(Problem::pointer).containsExactlyInAnyOrder("/grade", "/teeth");
+        assertThat(tool.validate()).extracting(Violation::pointer).containsExactlyInAnyOrder("/grade", "/teeth");
         assertThat(tool.toBuilder().build()).isEqualTo(tool);
     }
 
@@ -142,7 +142,7 @@ class ModelsTest {
         Part part = Part.fromJson("{\"grip\":{}}");
 
         assertThatThrownBy(((Handle) part).grip().orElseThrow()::size).hasMessageContaining("/grip/size");
-        assertThat(Part.SCHEMA.validate(part)).extracting(Problem::pointer).containsExactly("/grip/size");
+        assertThat(Part.SCHEMA.validate(part)).extracting(Violation::pointer).containsExactly("/grip/size");
     }
 
     record Order(Tool tool, Part part, List<Grade> grades) {}

@@ -72,6 +72,16 @@ class TypedCallsTest {
     }
 
     @Test
+    void aMisspelledSchemeIsRefused() {
+        Credential secret = Credential.of("secret");
+
+        assertThatThrownBy(() -> client.toBuilder().credential("Token", secret).build())
+                .hasMessageContainingAll("Token", "[token]");
+        assertThatThrownBy(() -> client.listen().configure(o -> o.credential("Token", secret)))
+                .hasMessageContaining("Token");
+    }
+
+    @Test
     void hooksReplaceAnEncoding() {
         WorkshopClient odd = client.toBuilder()
                 .serverVariable("stage", "a b")

@@ -37,7 +37,7 @@ public final class Pet extends ObjectModel {
 
   public Optional<Status> status() { return optional(3); }
 
-  /** Null if nobody knows. */
+  /** Not known for every pet. */
   public Optional<LocalDate> born() { return optional(4); }
 
   public Optional<Long> ownerId() { return optional(5); }
@@ -61,7 +61,7 @@ public final class Pet extends ObjectModel {
 
     public Builder status(Status value) { return put(3, value); }
 
-    /** Null if nobody knows. */
+    /** Not known for every pet. */
     public Builder born(LocalDate value) { return put(4, value); }
 
     public Builder ownerId(long value) { return put(5, value); }

@@ -31,7 +31,7 @@ public final class _Descriptors {
          "properties":{"id":{"type":"integer","format":"int64","description":"Given by the store.","readOnly":true},
           "name":{"type":"string","minLength":1},
           "tag":{"type":"string","description":"A word to find it by, such as `dog`."},"status":"Pet.status",
-          "born":{"type":["string","null"],"format":"date","description":"Null if nobody knows.","kind":"DATE"},
+          "born":{"type":["string","null"],"format":"date","description":"Not known for every pet.","kind":"DATE"},
           "ownerId":{"type":"integer","format":"int64"},
           "nickname":{"type":"string","description":"Use the name."}}}""").model(Pet::new);
       case "Pet.status" -> Table.of("""

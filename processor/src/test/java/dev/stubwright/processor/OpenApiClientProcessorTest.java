@@ -107,6 +107,14 @@ class OpenApiClientProcessorTest {
     }
 
     @Test
+    void aReferenceThatYamlTookForACommentIsAnError() throws IOException {
+        String unquoted = SHEDS.replace(
+                "{$ref: '#/components/schemas/Shed'}", "\n                $ref: #/components/schemas/Shed");
+
+        assertThat(onlyError(compile(unquoted, ""))).contains("api.yaml:14:", "needs quotes");
+    }
+
+    @Test
     void aWarningCanBeSilencedOrRaised() throws IOException {
         String repeated = SHEDS.replace("listTools", "listSheds");
 

@@ -2,10 +2,11 @@ package dev.stubwright.description;
 
 import java.util.Optional;
 
-/**
- * A group of operations.
- *
- * @param name the name that operations use
- * @param description what the group is for
- */
-public record Tag(String name, Optional<String> description) {}
+/** A group of operations. */
+public interface Tag {
+    /** The name that operations use. */
+    String name();
+
+    /** What the group is for. */
+    Optional<String> description();
+}

@@ -2,8 +2,8 @@ package dev.stubwright.support;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.stubwright.Model;
-import dev.stubwright.Problem;
 import dev.stubwright.Schema;
+import dev.stubwright.Violation;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
@@ -53,7 +53,7 @@ public abstract class ModelBase implements Model {
     }
 
     @Override
-    public final List<Problem> validate() {
+    public final List<Violation> validate() {
         return Validator.ofResponse(tree, schema);
     }
 

@@ -1,6 +1,6 @@
 /**
  * The contract between generated code and the runtime, versioned by {@link dev.stubwright.support.Catalog#FORMAT}.
- * Programs do not call it: what they need is in {@code dev.stubwright} and in the generated classes.
+ * Programs use only what generated models, builders and enums inherit from it.
  */
 @NullMarked
 package dev.stubwright.support;

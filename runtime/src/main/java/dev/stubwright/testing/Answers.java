@@ -3,6 +3,7 @@ package dev.stubwright.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.Payload;
+import dev.stubwright.Schema;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.ApiContent;
@@ -10,6 +11,7 @@ import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.ApiResponse;
 import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.BodyWriter;
 import dev.stubwright.internal.encode.ParameterWriter;
 import dev.stubwright.internal.json.JsonArray;
@@ -66,7 +68,9 @@ final class Answers {
     RawResponse ofBody(int status, Object body) {
         ApiContent content = contentOf(operation.responseFor(status));
         Descriptor schema = content == null || content.isStream() ? Descriptor.ANY : content.schema;
-        Object tree = Binder.incoming().accept(body, schema, Place.ROOT);
+        boolean json =
+                body instanceof String && (schema.type() == Schema.Type.OBJECT || schema.type() == Schema.Type.ARRAY);
+        Object tree = json ? Arguments.tree(body, schema) : Binder.incoming().accept(body, schema, Place.ROOT);
         if (content != null) {
             return respond(status, content, tree);
         }

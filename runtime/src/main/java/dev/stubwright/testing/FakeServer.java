@@ -4,6 +4,7 @@ import dev.stubwright.description.Operation;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.http.Transport;
+import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.engine.Engine;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transport that answers from the description, with no socket. Thread-safe.
@@ -26,6 +28,7 @@ public final class FakeServer implements Transport {
     private final Map<String, Queue<Function<ReceivedCall, RawResponse>>> scripts = new ConcurrentHashMap<>();
     private final List<ReceivedCall> calls = new CopyOnWriteArrayList<>();
     private volatile boolean credentialsRequired;
+    private volatile @Nullable Api described;
 
     /** A server with no script and no calls. */
     public FakeServer() {}
@@ -68,6 +71,7 @@ public final class FakeServer implements Transport {
 
     /** The calls to one operation, in order. */
     public List<ReceivedCall> calls(String operation) {
+        requireKnown(operation);
         return calls.stream()
                 .filter(call -> namesOf(call.operation()).contains(operation))
                 .toList();
@@ -77,16 +81,20 @@ public final class FakeServer implements Transport {
     @Override
     public RawResponse send(PreparedRequest request) {
         if (!(request.operation().orElse(null) instanceof ApiOperation operation)) {
-            return RawResponse.of(404, "text/plain", "The fake server answers only the description's operations.");
+            return TokenAnswers.to(request)
+                    .orElseGet(() -> RawResponse.of(
+                            404, "text/plain", "The fake server answers only the description's operations."));
         }
+        described = operation.api;
+        scripts.keySet().forEach(this::requireKnown);
         ReceivedCall call = new RequestReader(operation, request).read();
         calls.add(call);
         Optional<String> missing = credentialsRequired ? Engine.missingSchemes(request) : Optional.empty();
         if (missing.isPresent()) {
             return RawResponse.of(401, "text/plain", "The request has no credentials for " + missing.get());
         }
-        if (!call.problems().isEmpty()) {
-            return RawResponse.of(400, "text/plain", "The request departs from the description: " + call.problems());
+        if (!call.violations().isEmpty()) {
+            return RawResponse.of(400, "text/plain", "The request departs from the description: " + call.violations());
         }
         for (String name : namesOf(operation)) {
             Queue<Function<ReceivedCall, RawResponse>> script = scripts.get(name);
@@ -96,6 +104,18 @@ public final class FakeServer implements Transport {
             }
         }
         return new Answers(call).usual();
+    }
+
+    /** The description is not known before the first call. */
+    private void requireKnown(String name) {
+        Api api = described;
+        if (api != null
+                && api.operation(name)
+                        .filter(found -> namesOf(found).contains(name))
+                        .isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The description has no operation " + name + "; give an operationId, or a method and path");
+        }
     }
 
     private static List<String> namesOf(Operation operation) {

@@ -1,6 +1,6 @@
 package dev.stubwright.testing;
 
-import dev.stubwright.Problem;
+import dev.stubwright.Violation;
 import dev.stubwright.description.Operation;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.internal.api.ApiOperation;
@@ -15,14 +15,14 @@ public final class ReceivedCall {
     private final PreparedRequest request;
     private final Map<String, Object> parameters;
     private final @Nullable Object body;
-    private final List<Problem> problems;
+    private final List<Violation> problems;
 
     ReceivedCall(
             ApiOperation operation,
             PreparedRequest request,
             Map<String, Object> parameters,
             @Nullable Object body,
-            List<Problem> problems) {
+            List<Violation> problems) {
         this.operation = operation;
         this.request = request;
         this.parameters = parameters;
@@ -56,7 +56,7 @@ public final class ReceivedCall {
     }
 
     /** How it departs from the description. Pointers start with the place, as in {@code /query/limit} or {@code /body}. */
-    public List<Problem> problems() {
+    public List<Violation> violations() {
         return problems;
     }
 

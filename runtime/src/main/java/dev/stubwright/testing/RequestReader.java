@@ -2,7 +2,7 @@ package dev.stubwright.testing;
 
 import dev.stubwright.DataException;
 import dev.stubwright.Payload;
-import dev.stubwright.Problem;
+import dev.stubwright.Violation;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.internal.api.ApiBody;
 import dev.stubwright.internal.api.ApiContent;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class RequestReader {
     private final ApiOperation operation;
     private final PreparedRequest request;
-    private final List<Problem> problems = new ArrayList<>();
+    private final List<Violation> problems = new ArrayList<>();
 
     RequestReader(ApiOperation operation, PreparedRequest sent) {
         this.operation = operation;
@@ -59,7 +59,7 @@ final class RequestReader {
                 MediaType.of(request.headers().firstValue("Content-Type").orElse(""));
         ApiContent content = ApiContent.covering(declared.declared(), type);
         if (content == null) {
-            problems.add(new Problem("/body", "must have one of the media types " + declared.declared()));
+            problems.add(new Violation("/body", "must have one of the media types " + declared.declared()));
             return payload;
         }
         Supplier<@Nullable Object> tree = () -> type.isMultipart() && !content.isBinary()
@@ -75,16 +75,16 @@ final class RequestReader {
             Object read = reader.get();
             if (read == null) {
                 if (required) {
-                    problems.add(new Problem(place, "is required"));
+                    problems.add(new Violation(place, "is required"));
                 }
                 return null;
             }
             Object tree = Binder.outgoing().bind(read, schema, Place.ROOT);
-            List<Problem> found = Validator.ofRequest(tree, schema);
-            found.forEach(problem -> problems.add(new Problem(place + problem.pointer(), problem.message())));
+            List<Violation> found = Validator.ofRequest(tree, schema);
+            found.forEach(problem -> problems.add(new Violation(place + problem.pointer(), problem.message())));
             return found.isEmpty() ? Views.element(tree, schema, Place.ROOT) : Trees.plain(tree);
         } catch (DataException e) {
-            problems.add(new Problem(place + e.pointer(), String.valueOf(e.getMessage())));
+            problems.add(new Violation(place + e.pointer(), String.valueOf(e.getMessage())));
             return null;
         }
     }

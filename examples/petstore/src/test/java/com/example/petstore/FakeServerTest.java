@@ -7,8 +7,9 @@ import com.example.petstore.model.Pet;
 import com.example.petstore.model.PetArrived;
 import com.example.petstore.model.UploadPhotoBody;
 import dev.stubwright.ApiException;
+import dev.stubwright.Credential;
 import dev.stubwright.Payload;
-import dev.stubwright.Problem;
+import dev.stubwright.Violation;
 import dev.stubwright.testing.FakeServer;
 import dev.stubwright.testing.ReceivedCall;
 import java.util.List;
@@ -56,8 +57,8 @@ class FakeServerTest {
                 .isEqualTo(400);
 
         assertThat(server.calls())
-                .flatMap(ReceivedCall::problems)
-                .extracting(Problem::pointer)
+                .flatMap(ReceivedCall::violations)
+                .extracting(Violation::pointer)
                 .containsExactly("/query/limit", "/body/name");
     }
 
@@ -75,6 +76,35 @@ class FakeServerTest {
                         .listPets()
                         .send())
                 .isNotEmpty();
+    }
+
+    @Test
+    void givesATokenToAFlow() {
+        server.requireCredentials();
+        client.toBuilder()
+                .security(s -> s.oauth(Credential.clientCredentials("id", "secret")))
+                .build()
+                .pets()
+                .listPets()
+                .send();
+
+        assertThat(server.calls().get(0).request().headers().firstValue("Authorization"))
+                .contains("Bearer fake-token");
+    }
+
+    @Test
+    void takesJsonTextForAnObject() {
+        server.reply("showPetById", 200, "{\"id\":3,\"name\":\"Kit\"}");
+
+        assertThat(client.pets().showPetById(3).send().name()).isEqualTo("Kit");
+    }
+
+    @Test
+    void refusesAMisspelledOperation() {
+        server.reply("showPetByID", 404);
+
+        assertThatThrownBy(() -> client.pets().showPetById(3).send()).hasMessageContaining("no operation showPetByID");
+        assertThatThrownBy(() -> server.calls("listPet")).hasMessageContaining("no operation listPet");
     }
 
     @Test

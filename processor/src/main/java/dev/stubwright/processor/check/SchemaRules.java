@@ -2,8 +2,8 @@ package dev.stubwright.processor.check;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.Problem;
 import dev.stubwright.Schema;
+import dev.stubwright.Violation;
 import dev.stubwright.processor.Generator;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
@@ -98,11 +98,11 @@ final class SchemaRules {
         }
     }
 
-    private void report(Node example, List<Problem> problems) {
+    private void report(Node example, List<Violation> problems) {
         if (problems.isEmpty()) {
             return;
         }
-        Problem first = problems.get(0);
+        Violation first = problems.get(0);
         Node place = Pointers.find(example, first.pointer());
         checking.report(
                 Rule.EXAMPLE_MISMATCH,

@@ -152,8 +152,7 @@ public final class Swagger2 {
         if (schema != null && !schema.isNull()) {
             Node target = description.followQuietly(schema);
             boolean file = target != null && "file".equals(target.string("type"));
-            List<String> types =
-                    produces.isEmpty() ? List.of(file ? "application/octet-stream" : "application/json") : produces;
+            List<String> types = produces.isEmpty() ? List.of(file ? "*/*" : "application/json") : produces;
             Node examples = description.followDocumentation(response.get("examples"));
             Node content = Views.mapping(schema, "content");
             for (String type : types) {

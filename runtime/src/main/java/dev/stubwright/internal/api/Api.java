@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -45,6 +46,18 @@ public final class Api implements Description {
     /** The OpenAPI version, such as {@code 3.1}. */
     public String dialect() {
         return row.text("openapi", "");
+    }
+
+    private record ApiTag(String name, Optional<String> description) implements Tag {}
+
+    /** Refuses a credential for a scheme that is not declared, which would otherwise never be sent. */
+    public void requireSchemes(Set<String> names) {
+        for (String name : names) {
+            if (schemes.stream().noneMatch(scheme -> scheme.name().equals(name))) {
+                throw new IllegalArgumentException("There is no security scheme " + name + "; the description has "
+                        + schemes.stream().map(SecurityScheme::name).toList());
+            }
+        }
     }
 
     private Row index() {
@@ -123,7 +136,7 @@ public final class Api implements Description {
     public List<Tag> tags() {
         return index().list("tags").stream()
                 .map(Row::of)
-                .map(tag -> new Tag(tag.text("name", ""), tag.text("description")))
+                .<Tag>map(tag -> new ApiTag(tag.text("name", ""), tag.text("description")))
                 .toList();
     }
 

@@ -22,6 +22,7 @@ public final class Items implements Iterator<@Nullable Object> {
     private @Nullable Object next;
     private @Nullable RuntimeException failure;
     private volatile boolean closed;
+    private long delivered;
 
     Items(ItemReader reader, Descriptor schema, Reply reply) {
         this.reader = reader;
@@ -66,7 +67,9 @@ public final class Items implements Iterator<@Nullable Object> {
             if (settings.validateResponses) {
                 Mismatches.reject("It", item, schema, reply);
             }
-            return Views.element(item, schema, Place.ROOT);
+            Object typed = Views.element(item, schema, Place.ROOT);
+            delivered++;
+            return typed;
         } catch (DataException e) {
             throw failed(e);
         }
@@ -76,7 +79,8 @@ public final class Items implements Iterator<@Nullable Object> {
     private RuntimeException failed(RuntimeException cause) {
         close();
         RuntimeException named = cause;
-        String message = reply.scrub(reply.headline() + " has an item that cannot be read. " + cause.getMessage());
+        String message = reply.scrub(reply.headline() + " has an item that cannot be read, after " + delivered
+                + " that could. " + cause.getMessage());
         if (cause instanceof DataException data) {
             named = new DataException(message, data.pointer());
         } else if (cause instanceof TransportException transport && transport.reason() == Reason.TOO_LARGE) {

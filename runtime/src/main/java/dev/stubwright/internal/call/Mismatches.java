@@ -1,7 +1,7 @@
 package dev.stubwright.internal.call;
 
 import dev.stubwright.DataException;
-import dev.stubwright.Problem;
+import dev.stubwright.Violation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.validate.Validator;
@@ -36,7 +36,7 @@ final class Mismatches {
 
     static void logItem(Reply reply, Object item, Descriptor schema, System.Logger log) {
         if (log.isLoggable(System.Logger.Level.DEBUG)) {
-            for (Problem problem : Validator.ofResponse(item, schema)) {
+            for (Violation problem : Validator.ofResponse(item, schema)) {
                 log.log(
                         System.Logger.Level.DEBUG,
                         reply.scrub(reply.headline() + " has an item that departs from its schema at " + problem));
@@ -45,7 +45,7 @@ final class Mismatches {
     }
 
     static void reject(String subject, Object value, Descriptor schema, Reply reply) {
-        List<Problem> problems = Validator.ofResponse(value, schema);
+        List<Violation> problems = Validator.ofResponse(value, schema);
         if (!problems.isEmpty()) {
             throw new DataException(
                     reply.scrub(subject + " departs from its schema: " + Validator.summary(problems)),

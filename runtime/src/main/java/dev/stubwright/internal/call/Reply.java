@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.DataException;
 import dev.stubwright.Payload;
-import dev.stubwright.Problem;
 import dev.stubwright.TransportException;
 import dev.stubwright.TransportException.Reason;
+import dev.stubwright.Violation;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.ApiContent;
@@ -213,12 +213,12 @@ public final class Reply {
         return tree(content);
     }
 
-    public List<Problem> validate() {
+    public List<Violation> validate() {
         try {
             Object value = isEmpty() || isUndeclared() || matched().isStream() ? null : treeIfAny();
             return value == null ? List.of() : Validator.ofResponse(value, matched().schema);
         } catch (DataException e) {
-            return List.of(new Problem(e.pointer(), String.valueOf(e.getMessage())));
+            return List.of(new Violation(e.pointer(), String.valueOf(e.getMessage())));
         }
     }
 

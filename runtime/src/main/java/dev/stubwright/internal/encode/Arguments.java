@@ -1,9 +1,9 @@
 package dev.stubwright.internal.encode;
 
 import dev.stubwright.DataException;
-import dev.stubwright.Problem;
 import dev.stubwright.RequestException;
 import dev.stubwright.Schema;
+import dev.stubwright.Violation;
 import dev.stubwright.description.Server;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.json.JsonNull;
@@ -73,7 +73,7 @@ public final class Arguments {
     }
 
     /** A caller's value, laid out by its schema. Text that spells an object or an array is one, where one is wanted. */
-    static Object tree(Object value, Descriptor schema) {
+    public static Object tree(Object value, Descriptor schema) {
         if (value instanceof String text
                 && schema.type() != Schema.Type.STRING
                 && spellsContainer(text.strip(), schema)) {
@@ -96,7 +96,7 @@ public final class Arguments {
 
     /** Refuses a value that departs from its schema. */
     void validate(String what, Object value, Descriptor schema) {
-        List<Problem> problems = Validator.ofRequest(value, schema);
+        List<Violation> problems = Validator.ofRequest(value, schema);
         if (!problems.isEmpty()) {
             throw new RequestException(
                     operation + ": " + what + " departs from its schema: " + Validator.summary(problems));

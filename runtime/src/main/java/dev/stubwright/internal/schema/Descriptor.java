@@ -1,7 +1,7 @@
 package dev.stubwright.internal.schema;
 
-import dev.stubwright.Problem;
 import dev.stubwright.Schema;
+import dev.stubwright.Violation;
 import dev.stubwright.description.Property;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
@@ -175,7 +175,7 @@ public final class Descriptor implements Schema<Object> {
     }
 
     @Override
-    public List<Problem> validate(@Nullable Object value) {
+    public List<Violation> validate(@Nullable Object value) {
         return Validator.ofResponse(tree(value), this);
     }
 

@@ -115,7 +115,7 @@ public final class Views {
         String found = kind.admits(value) ? Trees.describe(value) + " that is not one" : Trees.describe(value);
         String allowed =
                 schema.validate(value).isEmpty() ? ", which the schema allows but its Java type cannot hold" : "";
-        return place.fault(
-                "expected " + kind.expectation + ", found " + found + allowed + "; get(name) gives it as it came");
+        return place.fault("expected " + kind.expectation + ", found " + found + allowed
+                + (place.pointer().isEmpty() ? "" : "; get(name) gives it as it came"));
     }
 }

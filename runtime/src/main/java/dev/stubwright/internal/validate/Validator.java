@@ -2,8 +2,8 @@ package dev.stubwright.internal.validate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.Problem;
 import dev.stubwright.Schema;
+import dev.stubwright.Violation;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
@@ -27,7 +27,7 @@ public final class Validator {
     final boolean request;
 
     private final Map<Visit, Boolean> verdicts = new HashMap<>();
-    private @Nullable Set<Problem> problems = new LinkedHashSet<>();
+    private @Nullable Set<Violation> problems = new LinkedHashSet<>();
 
     private record Visit(Object container, Descriptor schema) {}
 
@@ -46,22 +46,22 @@ public final class Validator {
         this.request = request;
     }
 
-    public static List<Problem> ofResponse(Object value, Descriptor schema) {
+    public static List<Violation> ofResponse(Object value, Descriptor schema) {
         return new Validator(false).run(value, schema);
     }
 
-    public static List<Problem> ofRequest(Object value, Descriptor schema) {
+    public static List<Violation> ofRequest(Object value, Descriptor schema) {
         return new Validator(true).run(value, schema);
     }
 
     /** The first few problems, for a message. */
-    public static String summary(List<Problem> problems) {
+    public static String summary(List<Violation> problems) {
         int shown = Math.min(problems.size(), 5);
         return problems.subList(0, shown)
                 + (shown < problems.size() ? " and " + (problems.size() - shown) + " more" : "");
     }
 
-    private List<Problem> run(Object value, Descriptor schema) {
+    private List<Violation> run(Object value, Descriptor schema) {
         try {
             check(value, schema, Place.ROOT);
         } catch (StackOverflowError e) {
@@ -73,7 +73,7 @@ public final class Validator {
     /** Reports a problem, unless a schema is only being tried. Always false. */
     boolean fail(Place place, String message) {
         if (problems != null) {
-            problems.add(new Problem(place.pointer(), message));
+            problems.add(new Violation(place.pointer(), message));
         }
         return false;
     }
@@ -98,7 +98,7 @@ public final class Validator {
     }
 
     private boolean tries(Object value, Descriptor schema, @Nullable Applying outer, @Nullable Set<Object> evaluated) {
-        Set<Problem> reported = problems;
+        Set<Violation> reported = problems;
         problems = null;
         Set<Object> own = evaluated == null ? null : new HashSet<>();
         boolean fits = apply(value, schema, Place.ROOT, outer, own);

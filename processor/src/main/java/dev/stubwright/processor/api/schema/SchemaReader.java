@@ -129,6 +129,13 @@ final class SchemaReader {
             }
             return;
         }
+        Node written = node.get("$ref");
+        if (written != null && written.isNull()) {
+            diagnostics.report(
+                    Rule.UNRESOLVED_REFERENCE,
+                    written,
+                    "The reference is empty. In YAML, one that starts with # needs quotes.");
+        }
         boolean reference = isReference(node);
         if (reference && !isBareReference(node)) {
             Node target = description.resolve(node);
