@@ -37,7 +37,8 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
 
     @Override
     public boolean isSameFile(FileObject one, FileObject other) {
-        return one.toUri().equals(other.toUri());
+        // javac compares each generated file with every earlier one, and a URI keeps its hash.
+        return one.toUri().hashCode() == other.toUri().hashCode() && one.toUri().equals(other.toUri());
     }
 
     ClassLoader loader() {
