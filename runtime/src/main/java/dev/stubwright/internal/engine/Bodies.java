@@ -41,6 +41,11 @@ final class Bodies implements Buffering {
     }
 
     @Override
+    public boolean hasListener() {
+        return settings.downloadProgress != null;
+    }
+
+    @Override
     public void progress(long received, long total) {
         if (settings.downloadProgress != null) {
             try {

@@ -11,6 +11,9 @@ public interface Buffering {
     /** The most bytes to collect. */
     int limit();
 
+    /** Whether {@link #progress} runs the user's code, which may block. */
+    boolean hasListener();
+
     /** Reports the bytes collected so far, and the total or -1. */
     void progress(long received, long total);
 

@@ -65,7 +65,7 @@ public final class JdkTransport implements Transport {
         if (metMalformedHead) {
             return await(sendAsync(request, buffering));
         }
-        HttpClient client = client(request);
+        HttpClient client = client(request, buffering);
         HttpRequest converted = convert(request, client);
         Receiver receiver = new Receiver(buffering);
         try {
@@ -116,7 +116,7 @@ public final class JdkTransport implements Transport {
         Receiver receiver = new Receiver(buffering);
         CompletableFuture<HttpResponse<RawResponse>> exchange;
         try {
-            HttpClient client = client(request);
+            HttpClient client = client(request, buffering);
             exchange = client.sendAsync(convert(request, client), receiver);
         } catch (IOException | RuntimeException e) {
             return CompletableFuture.failedFuture(e);
@@ -149,14 +149,14 @@ public final class JdkTransport implements Transport {
         own.close();
     }
 
-    private HttpClient client(PreparedRequest request) throws IOException {
+    private HttpClient client(PreparedRequest request, @Nullable Buffering buffering) throws IOException {
         URI uri = request.uri();
         if (uri.getHost() == null || !(isPlain(uri) || "https".equalsIgnoreCase(uri.getScheme()))) {
             // The JDK's own refusal quotes the whole URL, keys included.
             throw new RequestException(
                     "Cannot send " + request + ": expected an http or https URL with a valid host name");
         }
-        return given == null ? own.get(isPlain(uri)) : given;
+        return given == null ? own.get(isPlain(uri) && (buffering == null || !buffering.hasListener())) : given;
     }
 
     private static boolean isPlain(URI uri) {

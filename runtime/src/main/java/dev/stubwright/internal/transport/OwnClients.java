@@ -5,24 +5,28 @@ import java.io.IOException;
 import java.net.http.HttpClient;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.locks.ReentrantLock;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JDK clients that a transport makes for itself, each when it is first needed. Plain {@code http} has its own,
- * because setting up TLS is most of the cost of making one.
+ * The JDK clients that a transport makes for itself, each when it is first needed. The plain one is for {@code http}
+ * calls that run none of the user's code while a response arrives. It skips setting up TLS, which is most of the cost
+ * of making a client, and reads responses without a change of threads.
  */
 final class OwnClients {
+    private static final String SELECTOR = "-SelectorManager";
+
     private final ReentrantLock lock = new ReentrantLock();
     private final List<Thread> selectors = new ArrayList<>();
     private volatile @Nullable HttpClient plain;
-    private volatile @Nullable HttpClient secure;
+    private volatile @Nullable HttpClient general;
     private boolean closed;
 
     HttpClient get(boolean isPlain) throws IOException {
-        HttpClient client = isPlain ? plain : secure;
+        HttpClient client = isPlain ? plain : general;
         return client == null ? make(isPlain) : client;
     }
 
@@ -32,11 +36,12 @@ final class OwnClients {
             if (closed) {
                 throw new IOException("the client was closed");
             }
-            HttpClient client = isPlain ? plain : secure;
+            HttpClient client = isPlain ? plain : general;
             if (client != null) {
                 return client;
             }
-            HttpClient.Builder builder = HttpClient.newBuilder().executor(Workers.POOL);
+            HttpClient.Builder builder =
+                    HttpClient.newBuilder().executor(isPlain ? new StayOnSelector() : Workers.POOL);
             if (isPlain) {
                 client = builder.sslContext(new NoTls())
                         .sslParameters(new SSLParameters())
@@ -44,7 +49,7 @@ final class OwnClients {
                 plain = client;
             } else {
                 client = builder.build();
-                secure = client;
+                general = client;
             }
             if (!(client instanceof AutoCloseable)) {
                 rememberSelector(client);
@@ -63,7 +68,7 @@ final class OwnClients {
     private void rememberSelector(HttpClient client) {
         String text = client.toString();
         String id = text.substring(text.lastIndexOf('(') + 1, text.length() - 1);
-        String name = "HttpClient-".concat(id).concat("-SelectorManager");
+        String name = "HttpClient-".concat(id).concat(SELECTOR);
         Thread[] threads = new Thread[2 * Thread.activeCount() + 16];
         int count = Thread.enumerate(threads);
         for (int i = 0; i < count; i++) {
@@ -78,9 +83,9 @@ final class OwnClients {
         try {
             closed = true;
             shutDown(plain);
-            shutDown(secure);
+            shutDown(general);
             plain = null;
-            secure = null;
+            general = null;
             selectors.forEach(Thread::interrupt);
             selectors.clear();
         } finally {
@@ -99,6 +104,21 @@ final class OwnClients {
                     throw new IllegalStateException("HttpClient.close() declares no exception", e);
                 }
             });
+        }
+    }
+
+    /**
+     * Handing a response from the selector to a worker costs more than reading it. Other tasks, such as the start of an
+     * asynchronous call with its name lookup, may block.
+     */
+    private static final class StayOnSelector implements Executor {
+        @Override
+        public void execute(Runnable task) {
+            if (Thread.currentThread().getName().endsWith(SELECTOR)) {
+                task.run();
+            } else {
+                Workers.POOL.execute(task);
+            }
         }
     }
 

@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -208,6 +209,34 @@ class TransferTest extends EngineFixture {
                     .isSortedAccordingTo(Comparator.comparing(report -> report.get(0)));
             assertThat(reports).last().isEqualTo(List.of(300_000L, 300_000L));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aListenerMayWaitForAnotherCall(Mode mode) throws IOException {
+        LoopbackServer server = serve(exchange -> exchange.reply(200, exchange.target()));
+        Settings unwatched = settings.copy();
+        List<String> answers = new CopyOnWriteArrayList<>();
+        settings.downloadProgress =
+                (done, total) -> answers.add(text(engine.send(get(server.url("/inner")), unwatched, null)));
+
+        assertThat(text(send(mode, get(server.url("/outer"))))).isEqualTo("/outer");
+        assertThat(answers).containsExactly("/inner");
+    }
+
+    @Test
+    void aFuturesCallbackMayWaitForAnotherCall() throws IOException {
+        CountDownLatch attached = new CountDownLatch(1);
+        LoopbackServer server = serve(exchange -> {
+            attached.await();
+            exchange.reply(200, exchange.target());
+        });
+
+        CompletableFuture<RawResponse> inner = engine.sendAsync(get(server.url("/outer")), settings, null)
+                .thenApply(outer -> engine.send(get(server.url("/inner")), settings, null));
+        attached.countDown();
+
+        assertThat(text(inner.join())).isEqualTo("/inner");
     }
 
     @ParameterizedTest
