@@ -65,11 +65,12 @@ public final class Main {
 
     private record Goal(String measure, String method, double ratio) {}
 
+    /** With both cores busy calling, the JIT compiler needs about half a minute before the rate settles. */
     private static void calls() throws IOException, RunnerException {
         try (CannedServer server = new CannedServer("{\"x\":1,\"y\":2}")) {
             for (int threads : new int[] {1, 16}) {
                 ToDoubleFunction<String> rate =
-                        perSecond(CallBenchmarks.class, threads, 15, "-Dserver=" + server.url());
+                        perSecond(CallBenchmarks.class, threads, 35, "-Dserver=" + server.url());
                 String measure = "Small calls from " + (threads == 1 ? "one thread" : threads + " threads");
                 Table.more(measure, "/s", rate.applyAsDouble("callOurs"), rate.applyAsDouble("callPeers"), 1);
                 Table.more(
