@@ -29,9 +29,18 @@ record Footprint(Set<Thread> threads, long descriptors, long heap) {
         return ((UnixOperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean()).getOpenFileDescriptorCount();
     }
 
-    static long usedHeap() {
-        System.gc();
-        return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+    /** Collects until no more is freed: a newer JDK's cleaner lets go of a closed client only after a collection. */
+    static long usedHeap() throws InterruptedException {
+        long least = Long.MAX_VALUE;
+        while (true) {
+            System.gc();
+            long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+            if (used >= least) {
+                return least;
+            }
+            least = used;
+            Thread.sleep(100);
+        }
     }
 
     @Override
