@@ -5,7 +5,7 @@
 
   <groupId>dev.stubwright</groupId>
   <artifactId>stubwright-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Stubwright</name>

@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.stubwright</groupId>
   <artifactId>stubwright-trial-jars</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <!-- What a user's build resolves, which the parent's managed versions do not reach. -->

@@ -13,7 +13,7 @@
     <dependency>
       <groupId>dev.stubwright</groupId>
       <artifactId>stubwright-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0-SNAPSHOT</version>
     </dependency>
   </dependencies>
 
@@ -27,7 +27,7 @@
             <path>
               <groupId>dev.stubwright</groupId>
               <artifactId>stubwright-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0-SNAPSHOT</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -66,7 +66,7 @@ public final class Settings implements Cloneable {
     public List<Interceptor> interceptors = List.of();
     public @Nullable ProgressListener uploadProgress;
     public @Nullable ProgressListener downloadProgress;
-    public String userAgent = "stubwright/0.1.0";
+    public String userAgent = "stubwright/0.2.0-SNAPSHOT";
     public @Nullable Transport transport;
 
     /** An independent copy. */
