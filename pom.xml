@@ -27,8 +27,8 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
-    <module>conformance</module>
-    <module>reliability</module>
+    <module>tests/conformance</module>
+    <module>tests/faults</module>
     <module>examples/petstore</module>
     <module>examples/okhttp</module>
     <module>examples/wiremock</module>
@@ -276,7 +276,7 @@
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>examples/standalone/src/**/*.java</include>
-                <include>integration/*/src/**/*.java</include>
+                <include>tests/setups/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.103.0</version>
@@ -309,13 +309,13 @@
     <profile>
       <id>acceptance</id>
       <modules>
-        <module>acceptance</module>
+        <module>tests/acceptance</module>
       </modules>
     </profile>
     <profile>
       <id>benchmarks</id>
       <modules>
-        <module>benchmarks</module>
+        <module>tests/benchmarks</module>
       </modules>
     </profile>
     <!-- On unless -Dquick is given. -->
@@ -371,12 +371,12 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>examples/standalone/src</sourceDirectory>
-                <sourceDirectory>integration</sourceDirectory>
+                <sourceDirectory>tests/setups</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
@@ -413,7 +413,7 @@
     <profile>
       <id>endurance</id>
       <modules>
-        <module>endurance</module>
+        <module>tests/endurance</module>
       </modules>
     </profile>
   </profiles>

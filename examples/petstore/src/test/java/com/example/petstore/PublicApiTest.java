@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
  * signatures. {@code -Dupdate} adds new ones to them, and never takes one away.
  */
 class PublicApiTest {
-    private static final Path LISTINGS = Path.of("../../api");
+    private static final Path LISTINGS = Path.of("../../tests/api");
 
     @Test
     void runtime() throws Exception {

@@ -99,7 +99,7 @@ class SameApiTest {
     @TestFactory
     Stream<DynamicTest> everyRealDescriptionAndEveryCaseThatBuilds() throws IOException {
         List<Path> files = new ArrayList<>(ThirdParty.descriptions());
-        try (Stream<Path> cases = Files.list(Path.of("../conformance/cases"))) {
+        try (Stream<Path> cases = Files.list(Path.of("../tests/conformance/cases"))) {
             for (Path each : cases.filter(Files::isDirectory).sorted().toList()) {
                 Node spec = Sample.tree(Files.readString(each.resolve("case.json")));
                 if (Pointers.find(spec, "/build/error") == null) {

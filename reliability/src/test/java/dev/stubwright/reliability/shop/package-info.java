@@ -1,4 +1,0 @@
-@OpenApiClient("shop.yaml")
-package dev.stubwright.reliability.shop;
-
-import dev.stubwright.OpenApiClient;

@@ -1,0 +1,4 @@
+@OpenApiClient("shop.yaml")
+package dev.stubwright.faults.shop;
+
+import dev.stubwright.OpenApiClient;
