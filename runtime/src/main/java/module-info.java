@@ -16,6 +16,8 @@ module dev.stubwright.runtime {
     exports dev.stubwright.testing;
 
     // The processor writes descriptors in the runtime's own terms.
+    exports dev.stubwright.internal.format to
+            dev.stubwright.processor;
     exports dev.stubwright.internal.api to
             dev.stubwright.processor;
     exports dev.stubwright.internal.json to

@@ -3,8 +3,8 @@ package dev.stubwright.document;
 import dev.stubwright.processor.document.write.Bundler;
 import dev.stubwright.processor.load.LoadedFile;
 import dev.stubwright.processor.load.Node;
+import dev.stubwright.processor.load.NodeTrees;
 import dev.stubwright.processor.load.Source;
-import dev.stubwright.processor.load.Trees;
 import dev.stubwright.processor.load.Uris;
 import java.net.URI;
 import java.nio.file.Path;
@@ -69,9 +69,9 @@ public final class Document {
     /** Starts a valid OpenAPI 3.1 description that has no paths yet. */
     public static Document create(String title, String version) {
         Source source = Source.empty(nowhere());
-        Node root = Trees.fromPlain(Map.of("openapi", "3.1.0"), source);
-        root.put("info", Trees.fromPlain(new TreeMap<>(Map.of("title", title, "version", version)), source));
-        root.put("paths", Trees.fromPlain(Map.of(), source));
+        Node root = NodeTrees.fromPlain(Map.of("openapi", "3.1.0"), source);
+        root.put("info", NodeTrees.fromPlain(new TreeMap<>(Map.of("title", title, "version", version)), source));
+        root.put("paths", NodeTrees.fromPlain(Map.of(), source));
         return new Document(Tree.read(List.of(), loader -> new LoadedFile(root, 0, List.of())));
     }
 

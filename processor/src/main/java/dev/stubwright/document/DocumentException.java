@@ -14,7 +14,7 @@ public final class DocumentException extends RuntimeException {
 
     DocumentException(Diagnostics diagnostics) {
         super(diagnostics.messages().stream()
-                .filter(message -> message.severity() == dev.stubwright.processor.diagnostic.Severity.ERROR)
+                .filter(message -> message.severity() == dev.stubwright.processor.diagnostic.DiagnosticLevel.ERROR)
                 .map(Diagnostics.Message::text)
                 .collect(Collectors.joining("\n")));
         this.findings = diagnostics.all().stream()

@@ -2,7 +2,7 @@ package dev.stubwright.document;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.document.grammar.Slot;
 import dev.stubwright.processor.document.grammar.Walk;
@@ -10,9 +10,9 @@ import dev.stubwright.processor.document.write.JsonText;
 import dev.stubwright.processor.document.write.YamlText;
 import dev.stubwright.processor.load.Limits;
 import dev.stubwright.processor.load.Node;
+import dev.stubwright.processor.load.NodeTrees;
 import dev.stubwright.processor.load.Pointers;
 import dev.stubwright.processor.load.Source;
-import dev.stubwright.processor.load.Trees;
 import dev.stubwright.processor.load.Uris;
 import java.util.List;
 import java.util.Map;
@@ -103,7 +103,7 @@ public final class Element {
 
     /** Whether this is an object with a {@code $ref}, outside literal data such as a {@code default}. */
     public boolean isReference() {
-        return Description.isReference(node) && tree.slotOf(node) != Slot.Value.LITERAL;
+        return LoadedDescription.isReference(node) && tree.slotOf(node) != Slot.Value.LITERAL;
     }
 
     /**
@@ -230,8 +230,8 @@ public final class Element {
     private Node adopt(@Nullable Object value) {
         Node child = value instanceof Element element
                 ? element.node.copy()
-                : Trees.fromPlain(value, Source.empty(node.source().uri()));
-        if (Trees.depth(node) + Trees.height(child) >= Limits.DEPTH) {
+                : NodeTrees.fromPlain(value, Source.empty(node.source().uri()));
+        if (NodeTrees.depth(node) + NodeTrees.height(child) >= Limits.DEPTH) {
             throw new IllegalArgumentException(
                     "The document would be nested more than " + Limits.DEPTH + " levels deep");
         }

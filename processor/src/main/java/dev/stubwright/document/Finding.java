@@ -1,8 +1,8 @@
 package dev.stubwright.document;
 
 import dev.stubwright.processor.diagnostic.Diagnostic;
-import dev.stubwright.processor.diagnostic.Place;
 import dev.stubwright.processor.diagnostic.Rule;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import java.util.Optional;
 
 /** One fault or doubt in a description. Immutable: a later edit of the document does not change it. */
@@ -14,7 +14,7 @@ public final class Finding {
     private final Optional<Position> position;
 
     Finding(Diagnostic diagnostic) {
-        Place place = diagnostic.place();
+        SourcePlace place = diagnostic.place();
         this.rule = diagnostic.rule();
         this.severity = diagnostic.isError() ? Severity.ERROR : Severity.WARNING;
         this.message = diagnostic.message();

@@ -1,6 +1,6 @@
 package dev.stubwright.document;
 
-import dev.stubwright.processor.diagnostic.Place;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param column counted from 1
  */
 public record Position(String file, int line, int column) {
-    static Optional<Position> of(@Nullable Place place) {
+    static Optional<Position> of(@Nullable SourcePlace place) {
         return place == null || place.line() == 0
                 ? Optional.empty()
                 : Optional.of(new Position(place.file(), place.line(), place.column()));

@@ -5,7 +5,7 @@ import dev.stubwright.processor.diagnostic.Diagnostic;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Grammar;
 import dev.stubwright.processor.document.grammar.Slot;
 import dev.stubwright.processor.document.overlay.Overlay;
@@ -32,7 +32,7 @@ final class Tree {
     /** Gives null after reporting why it failed. */
     interface Step<T> {
         @Nullable
-        T run(Description description, Diagnostics diagnostics);
+        T run(LoadedDescription description, Diagnostics diagnostics);
     }
 
     private final Node root;
@@ -44,7 +44,7 @@ final class Tree {
     /** The slots of nodes that only a reference gives a meaning. */
     private final Map<Node, Slot> reached = new HashMap<>();
 
-    private @Nullable Description description;
+    private @Nullable LoadedDescription description;
 
     private Tree(Node root, Loader loader) {
         this.root = root;
@@ -85,10 +85,10 @@ final class Tree {
         description = null;
     }
 
-    Description description() {
+    LoadedDescription description() {
         if (description == null) {
             Diagnostics diagnostics = new Diagnostics();
-            Description read = Description.of(root, loader, diagnostics);
+            LoadedDescription read = LoadedDescription.of(root, loader, diagnostics);
             if (read == null) {
                 throw new DocumentException(diagnostics);
             }
@@ -137,10 +137,10 @@ final class Tree {
             if (rule == null) {
                 throw new IllegalArgumentException("There is no rule '" + id + "'." + Spelling.hint(id, Rule.ids()));
             }
-            diagnostics.setSeverity(rule, dev.stubwright.processor.diagnostic.Severity.valueOf(severity.name()));
+            diagnostics.setSeverity(rule, dev.stubwright.processor.diagnostic.DiagnosticLevel.valueOf(severity.name()));
         });
         remarks.forEach(remark -> diagnostics.report(remark.rule(), remark.place(), remark.message()));
-        Description checked = Description.of(root, loader, diagnostics);
+        LoadedDescription checked = LoadedDescription.of(root, loader, diagnostics);
         Predicate<Diagnostic> wanted = finding -> true;
         if (checked != null) {
             Checker.check(checked, diagnostics);

@@ -6,7 +6,7 @@ import dev.stubwright.processor.api.schema.Schemas;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.table.DescriptorTables;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.emit.Emitter;
 import dev.stubwright.processor.emit.SourceFile;
 import dev.stubwright.processor.java.ClientPlan;
@@ -35,7 +35,7 @@ public final class Generator {
     private Generator() {}
 
     /** The sources of a client; none if there was an error. */
-    public static List<SourceFile> generate(Description description, Target target, Diagnostics diagnostics) {
+    public static List<SourceFile> generate(LoadedDescription description, Target target, Diagnostics diagnostics) {
         return onDeepStack(() -> {
             Service service = Service.read(description, target.tags, target.operations, diagnostics);
             if (diagnostics.hasErrors()) {
@@ -47,7 +47,7 @@ public final class Generator {
     }
 
     /** The descriptor tables of a whole description, as JSON by key; null if there was an error. */
-    public static @Nullable Map<String, String> tables(Description description, Diagnostics diagnostics) {
+    public static @Nullable Map<String, String> tables(LoadedDescription description, Diagnostics diagnostics) {
         Service service = onDeepStack(() -> Service.read(description, List.of(), List.of(), diagnostics));
         return diagnostics.hasErrors()
                 ? null
@@ -55,7 +55,7 @@ public final class Generator {
     }
 
     /** The runtime's view of some Schema Objects of a description, in the same order. */
-    public static List<Schema<?>> schemas(Description description, List<Node> nodes, Diagnostics diagnostics) {
+    public static List<Schema<?>> schemas(LoadedDescription description, List<Node> nodes, Diagnostics diagnostics) {
         return onDeepStack(() -> {
             Schemas schemas = new Schemas(description, diagnostics);
             List<SchemaNode> roots = nodes.stream().map(schemas::inlineAt).toList();

@@ -4,9 +4,9 @@ import com.google.auto.service.AutoService;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.stubwright.OpenApiClient;
+import dev.stubwright.processor.diagnostic.DiagnosticLevel;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.diagnostic.Severity;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.emit.SourceFile;
 import java.io.IOException;
 import java.io.Writer;
@@ -80,9 +80,9 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
                 .map(finder::find)
                 .filter(Objects::nonNull)
                 .toList();
-        Description description = entry == null || overlays.size() < options.overlays().length
+        LoadedDescription description = entry == null || overlays.size() < options.overlays().length
                 ? null
-                : Description.load(entry, overlays, List.of(options.allowRemote()), diagnostics);
+                : LoadedDescription.load(entry, overlays, List.of(options.allowRemote()), diagnostics);
         List<SourceFile> files = description == null
                 ? List.of()
                 : Generator.generate(
@@ -91,7 +91,7 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
                                 packageName, options.name(), List.of(options.tags()), List.of(options.operations())),
                         diagnostics);
         for (Diagnostics.Message message : diagnostics.messages()) {
-            print(message.severity() == Severity.ERROR ? Kind.ERROR : Kind.WARNING, message.text(), target);
+            print(message.severity() == DiagnosticLevel.ERROR ? Kind.ERROR : Kind.WARNING, message.text(), target);
         }
         write(files, target);
     }

@@ -5,9 +5,9 @@ import dev.stubwright.Model;
 import dev.stubwright.Schema;
 import dev.stubwright.Violation;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.validate.Validator;
 import java.util.List;
@@ -31,7 +31,7 @@ public abstract class ModelBase implements Model {
 
     @Override
     public final @Nullable Object get(String name) {
-        return tree instanceof JsonObject object ? Trees.plain(object.get(name)) : null;
+        return tree instanceof JsonObject object ? JsonTrees.plain(object.get(name)) : null;
     }
 
     @Override
@@ -47,9 +47,9 @@ public abstract class ModelBase implements Model {
     @Override
     public final Map<String, @Nullable Object> toMap() {
         if (tree instanceof JsonObject object) {
-            return Trees.plain(object);
+            return JsonTrees.plain(object);
         }
-        throw Place.ROOT.fault("This variant holds " + Trees.describe(tree) + ", not an object");
+        throw Place.ROOT.fault("This variant holds " + JsonTrees.describe(tree) + ", not an object");
     }
 
     @Override
@@ -64,17 +64,17 @@ public abstract class ModelBase implements Model {
 
     @JsonValue
     final @Nullable Object forMapper() {
-        return Trees.plain(tree);
+        return JsonTrees.plain(tree);
     }
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof ModelBase model && Trees.key(tree).equals(Trees.key(model.tree));
+        return other instanceof ModelBase model && JsonTrees.key(tree).equals(JsonTrees.key(model.tree));
     }
 
     @Override
     public final int hashCode() {
-        return Trees.key(tree).hashCode();
+        return JsonTrees.key(tree).hashCode();
     }
 
     @Override

@@ -7,8 +7,8 @@ import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.Shape;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
+import dev.stubwright.internal.schema.ValueShape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +83,7 @@ public abstract class ModelBuilder<B, M> {
      * @throws RequestException naming every required property that is missing, {@code readOnly} ones aside
      */
     public final M build() {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         @Nullable Object[] values = slots.clone();
         List<String> missing = new ArrayList<>();
         for (Field field : shape.fields) {
@@ -99,6 +99,6 @@ public abstract class ModelBuilder<B, M> {
                     "Cannot build " + schema + " without its required " + String.join(", ", missing));
         }
         JsonObject object = new JsonObject(shape, values, new LinkedHashMap<>(extras), Place.ROOT);
-        return (M) Views.required(object, schema, Place.ROOT);
+        return (M) TypedViews.required(object, schema, Place.ROOT);
     }
 }

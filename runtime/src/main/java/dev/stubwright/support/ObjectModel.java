@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.Schema;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.schema.VariantData;
-import dev.stubwright.internal.schema.Views;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,17 +25,17 @@ public abstract class ObjectModel extends ModelBase {
 
     /** The value in a slot, which must be there. */
     protected final <T> T required(int slot) {
-        return (T) requireNonNull(Views.property((JsonObject) tree, slot, true));
+        return (T) requireNonNull(TypedViews.property((JsonObject) tree, slot, true));
     }
 
     /** The value in a slot; empty if it is absent or null. */
     protected final <T> Optional<T> optional(int slot) {
-        return Optional.ofNullable((T) Views.property((JsonObject) tree, slot, false));
+        return Optional.ofNullable((T) TypedViews.property((JsonObject) tree, slot, false));
     }
 
     /** The properties of a model that its schema does not declare. */
     protected static <T> Map<String, T> undeclared(ObjectModel model) {
-        Object view = Views.extras((JsonObject) model.tree);
+        Object view = TypedViews.extras((JsonObject) model.tree);
         return (Map<String, T>) view;
     }
 }

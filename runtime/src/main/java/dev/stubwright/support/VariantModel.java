@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.Schema;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.schema.VariantData;
-import dev.stubwright.internal.schema.Views;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public abstract class VariantModel extends ModelBase {
 
     /** Makes the union's wrapper at this index. */
     public static <T> T wrap(Schema<?> union, int index, Object value) {
-        return (T) Models.refusing(() -> Views.wrap((Descriptor) union, index, requireNonNull(value, "value")));
+        return (T) Models.refusing(() -> TypedViews.wrap((Descriptor) union, index, requireNonNull(value, "value")));
     }
 
     /** The union's variant for what a user's mapper has parsed. */
@@ -37,12 +37,12 @@ public abstract class VariantModel extends ModelBase {
 
     /** A wrapper's typed value. */
     protected static <T> T unwrap(VariantModel wrapper) {
-        return (T) Views.required(wrapper.tree, wrapper.schema, wrapper.place);
+        return (T) TypedViews.required(wrapper.tree, wrapper.schema, wrapper.place);
     }
 
     /** An unknown variant's value, as maps, lists and scalars. */
     protected static @Nullable Object plain(VariantModel unknown) {
-        return Trees.plain(unknown.tree);
+        return JsonTrees.plain(unknown.tree);
     }
 
     /** A property that all variants require, read from an unknown variant. */
@@ -50,7 +50,8 @@ public abstract class VariantModel extends ModelBase {
         Descriptor property = schema.shape().union().leaves.get(0).shape().member(name);
         Object value = tree instanceof JsonObject object ? object.get(name) : null;
         Place at = place.child(name);
-        return (T) Views.required(value == null ? null : Binder.incoming().bind(value, property, at), property, at);
+        return (T)
+                TypedViews.required(value == null ? null : Binder.incoming().bind(value, property, at), property, at);
     }
 
     /** A property that all variants declare, read from an unknown variant. */

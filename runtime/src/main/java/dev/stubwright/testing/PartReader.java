@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.Payload;
 import dev.stubwright.Schema;
-import dev.stubwright.internal.api.MediaType;
 import dev.stubwright.internal.decode.FormReader;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;

@@ -8,14 +8,14 @@ import dev.stubwright.internal.api.ApiBody;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
-import dev.stubwright.internal.api.MediaType;
 import dev.stubwright.internal.decode.BodyReader;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.validate.Validator;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ final class RequestReader {
     }
 
     ReceivedCall read() {
-        ParameterReader reader = new ParameterReader(operation, request);
+        ReceivedParameters reader = new ReceivedParameters(operation, request);
         Map<String, Object> parameters = new HashMap<>();
         for (ApiParameter parameter : operation.parameters) {
             String place = "/" + parameter.qualifiedName().replaceFirst("\\.", "/");
@@ -82,7 +82,7 @@ final class RequestReader {
             Object tree = Binder.outgoing().bind(read, schema, Place.ROOT);
             List<Violation> found = Validator.ofRequest(tree, schema);
             found.forEach(problem -> problems.add(new Violation(place + problem.pointer(), problem.message())));
-            return found.isEmpty() ? Views.element(tree, schema, Place.ROOT) : Trees.plain(tree);
+            return found.isEmpty() ? TypedViews.element(tree, schema, Place.ROOT) : JsonTrees.plain(tree);
         } catch (DataException e) {
             problems.add(new Violation(place + e.pointer(), String.valueOf(e.getMessage())));
             return null;

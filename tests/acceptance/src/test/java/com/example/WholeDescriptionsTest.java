@@ -20,7 +20,7 @@ import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.testing.FakeServer;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -141,7 +141,7 @@ class WholeDescriptionsTest {
         if (!Json.equal(value, Json.parse(JsonWriter.text(tree)))) {
             faults.add(name + " is written back changed");
         }
-        Accessors.unexplainedFailures(() -> Views.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree))
+        Accessors.unexplainedFailures(() -> TypedViews.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree))
                 .forEach(failure -> faults.add(name + ": " + failure.getMessage()));
     }
 

@@ -2,7 +2,7 @@ package dev.stubwright.processor.check;
 
 import dev.stubwright.processor.diagnostic.Diagnostic;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.document.grammar.Slot;
 import dev.stubwright.processor.document.grammar.Walk;
@@ -16,8 +16,8 @@ public final class Checker {
     private Checker() {}
 
     /** Reports each departure from the standard. */
-    public static void check(Description original, Diagnostics diagnostics) {
-        Description description = original.reportingTo(diagnostics);
+    public static void check(LoadedDescription original, Diagnostics diagnostics) {
+        LoadedDescription description = original.reportingTo(diagnostics);
         Checking checking = new Checking(description, diagnostics);
         StructureRules structure = new StructureRules(checking);
         ObjectRules objects = new ObjectRules(checking);
@@ -29,7 +29,7 @@ public final class Checker {
             if (!structure.check(node, slot)) {
                 return false;
             }
-            if (slot instanceof Part part && node.isMapping() && !Description.isReference(node)) {
+            if (slot instanceof Part part && node.isMapping() && !LoadedDescription.isReference(node)) {
                 objects.check(node, part);
                 parameters.check(node, part);
                 security.check(node, part);
@@ -43,7 +43,7 @@ public final class Checker {
     }
 
     /** Whether a finding lies in a subtree, or in what that subtree refers to. */
-    public static Predicate<Diagnostic> within(Description description, Node subtree, Slot slot) {
+    public static Predicate<Diagnostic> within(LoadedDescription description, Node subtree, Slot slot) {
         Set<Node> reached = new HashSet<>();
         Set<String> files = new HashSet<>();
         Walk.reachable(description, subtree, slot, (node, nodeSlot) -> {

@@ -2,14 +2,14 @@ package dev.stubwright.processor.check;
 
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Version;
 import dev.stubwright.processor.load.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules of one check share. They step into the tree quietly: the structure rules report what is wrong there. */
-record Checking(Description description, Diagnostics diagnostics) {
+record Checking(LoadedDescription description, Diagnostics diagnostics) {
     Version version() {
         return description.version();
     }

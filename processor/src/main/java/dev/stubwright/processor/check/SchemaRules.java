@@ -7,7 +7,7 @@ import dev.stubwright.Violation;
 import dev.stubwright.processor.Generator;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Grammar;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.load.Node;
@@ -84,7 +84,7 @@ final class SchemaRules {
     /** Runs last, and reads all schemas at once, since a base's meaning depends on its children. */
     void check() {
         Diagnostics ofGenerator = Diagnostics.forCheck();
-        Description description = checking.description().reportingTo(ofGenerator);
+        LoadedDescription description = checking.description().reportingTo(ofGenerator);
         description.schemas().forEach(component -> examplesBySchema.putIfAbsent(component, List.of()));
         List<Node> nodes = List.copyOf(examplesBySchema.keySet());
         List<Schema<?>> schemas = Generator.schemas(description, nodes, ofGenerator);

@@ -2,7 +2,7 @@ package dev.stubwright.processor.check;
 
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Version;
 import dev.stubwright.processor.document.grammar.Grammar;
 import dev.stubwright.processor.document.grammar.Part;
@@ -59,7 +59,7 @@ final class StructureRules {
     }
 
     private boolean checkReference(Node node, Slot slot, Slot targetSlot) {
-        Description description = checking.description();
+        LoadedDescription description = checking.description();
         if (node.isString() && !node.key().equals("$dynamicRef") && description.resolveQuietly(node) == null) {
             checking.report(Rule.UNRESOLVED_MAPPING, node, "The mapping to '" + node.text() + "' leads nowhere.");
             return false;

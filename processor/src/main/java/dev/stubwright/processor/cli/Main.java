@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.processor.Generator;
 import dev.stubwright.processor.check.Checker;
 import dev.stubwright.processor.diagnostic.Diagnostic;
+import dev.stubwright.processor.diagnostic.DiagnosticLevel;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.diagnostic.Severity;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.write.Bundler;
 import dev.stubwright.processor.document.write.JsonText;
 import dev.stubwright.processor.document.write.YamlText;
@@ -62,12 +62,12 @@ public final class Main {
             Exit status: 0 if all went well, 1 for errors in the description, 2 for a wrong call.
             """;
 
-    private final Arguments arguments;
+    private final CommandLine arguments;
     private final PrintStream out;
     private final PrintStream err;
     private final Diagnostics diagnostics;
 
-    private Main(Arguments arguments, PrintStream out, PrintStream err) {
+    private Main(CommandLine arguments, PrintStream out, PrintStream err) {
         this.arguments = arguments;
         this.out = out;
         this.err = err;
@@ -85,7 +85,7 @@ public final class Main {
             return DONE;
         }
         try {
-            return new Main(Arguments.parse(words), out, err).run();
+            return new Main(CommandLine.parse(words), out, err).run();
         } catch (UsageException e) {
             err.println(e.getMessage() + " Try --help.");
             return WRONG_CALL;
@@ -122,32 +122,33 @@ public final class Main {
         return diagnostics.hasErrors() ? FAULTY_DESCRIPTION : DONE;
     }
 
-    private @Nullable Description load() throws UsageException {
+    private @Nullable LoadedDescription load() throws UsageException {
         List<URI> overlays = new ArrayList<>();
         for (String overlay : arguments.all("--overlay")) {
             overlays.add(existing(overlay));
         }
-        return Description.load(existing(arguments.file()), overlays, arguments.all("--allow-remote"), diagnostics);
+        return LoadedDescription.load(
+                existing(arguments.file()), overlays, arguments.all("--allow-remote"), diagnostics);
     }
 
     /** A name that names no file is a slip in the call, not a fault of a description. */
     private static URI existing(String fileOrUrl) throws UsageException {
-        URI uri = Arguments.address(fileOrUrl);
-        if (!fileOrUrl.startsWith(uri.getScheme() + ":") && !Files.isRegularFile(Arguments.path(fileOrUrl))) {
+        URI uri = CommandLine.address(fileOrUrl);
+        if (!fileOrUrl.startsWith(uri.getScheme() + ":") && !Files.isRegularFile(CommandLine.path(fileOrUrl))) {
             throw new UsageException("There is no file " + fileOrUrl + ".");
         }
         return uri;
     }
 
     private void check() throws UsageException {
-        Description description = load();
+        LoadedDescription description = load();
         if (description != null) {
             Checker.check(description, diagnostics);
         }
     }
 
     private void bundle() throws UsageException, IOException {
-        Description description = load();
+        LoadedDescription description = load();
         Node bundle = description == null ? null : Bundler.bundle(description, diagnostics);
         if (bundle == null || diagnostics.hasErrors()) {
             return;
@@ -173,8 +174,8 @@ public final class Main {
         if (!SourceVersion.isName(target.packageName())) {
             throw new UsageException("'" + target.packageName() + "' is no Java package name.");
         }
-        Path root = Arguments.path(arguments.one("--out"));
-        Description description = load();
+        Path root = CommandLine.path(arguments.one("--out"));
+        LoadedDescription description = load();
         for (SourceFile source :
                 description == null ? List.<SourceFile>of() : Generator.generate(description, target, diagnostics)) {
             Path file = root.resolve(source.path());
@@ -191,8 +192,8 @@ public final class Main {
         }
     }
 
-    private static String label(Severity severity) {
-        return severity == Severity.ERROR ? "error: " : "warning: ";
+    private static String label(DiagnosticLevel severity) {
+        return severity == DiagnosticLevel.ERROR ? "error: " : "warning: ";
     }
 
     private String summary() {

@@ -4,9 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One finding. It has no place if it concerns an option, or a file that could not be read at all. */
 public record Diagnostic(
-        Rule rule, Severity severity, @Nullable Place place, String message) {
+        Rule rule, DiagnosticLevel severity, @Nullable SourcePlace place, String message) {
     public boolean isError() {
-        return severity == Severity.ERROR;
+        return severity == DiagnosticLevel.ERROR;
     }
 
     /** The text for a console: place, cause and rule id, then the pointer, the source line and the advice. */

@@ -17,11 +17,11 @@ public final class Diagnostics {
     private static final int ERROR_HEADLINES = 100;
 
     /** What to print, with the severity to print it at. */
-    public record Message(Severity severity, String text) {}
+    public record Message(DiagnosticLevel severity, String text) {}
 
     private record Identity(Rule rule, String location, String message) {}
 
-    private final Map<Rule, Severity> severities = new EnumMap<>(Rule.class);
+    private final Map<Rule, DiagnosticLevel> severities = new EnumMap<>(Rule.class);
     private final Map<Identity, Diagnostic> found = new LinkedHashMap<>();
     private boolean errors;
 
@@ -50,17 +50,17 @@ public final class Diagnostics {
 
     /** Silences some rules and raises others to errors, by id. */
     public void configure(Collection<String> ignore, Collection<String> failOn) {
-        ignore.forEach(id -> configure("ignore", id, Severity.IGNORE));
-        failOn.forEach(id -> configure("failOn", id, Severity.ERROR));
+        ignore.forEach(id -> configure("ignore", id, DiagnosticLevel.IGNORE));
+        failOn.forEach(id -> configure("failOn", id, DiagnosticLevel.ERROR));
     }
 
-    private void configure(String option, String id, Severity severity) {
+    private void configure(String option, String id, DiagnosticLevel severity) {
         Rule rule = Rule.byId(id);
         if (rule == null) {
             report(
                     Rule.INVALID_OPTION,
                     option + " names the unknown rule '" + id + "'." + Spelling.hint(id, Rule.ids()));
-        } else if (rule.fatal() && severity != Severity.ERROR) {
+        } else if (rule.fatal() && severity != DiagnosticLevel.ERROR) {
             report(Rule.INVALID_OPTION, "The rule '" + id + "' cannot be ignored: it leaves nothing to work from.");
         } else {
             setSeverity(rule, severity);
@@ -68,13 +68,13 @@ public final class Diagnostics {
     }
 
     /** Holds for findings that are reported from now on. */
-    public void setSeverity(Rule rule, Severity severity) {
+    public void setSeverity(Rule rule, DiagnosticLevel severity) {
         severities.put(rule, severity);
     }
 
     /** Whether findings of this rule are kept, and so worth looking for. */
     public boolean wants(Rule rule) {
-        return severities.get(rule) != Severity.IGNORE;
+        return severities.get(rule) != DiagnosticLevel.IGNORE;
     }
 
     /** Reports a finding that has no place in a file. */
@@ -83,12 +83,12 @@ public final class Diagnostics {
     }
 
     /** Reports a finding, unless the same one has been reported at the same place. */
-    public void report(Rule rule, @Nullable Place place, String message) {
-        Severity severity = requireNonNull(severities.get(rule));
-        if (severity == Severity.IGNORE) {
+    public void report(Rule rule, @Nullable SourcePlace place, String message) {
+        DiagnosticLevel severity = requireNonNull(severities.get(rule));
+        if (severity == DiagnosticLevel.IGNORE) {
             return;
         }
-        errors |= severity == Severity.ERROR;
+        errors |= severity == DiagnosticLevel.ERROR;
         String location = place == null ? "" : place.line() == 0 ? place.pointer() : place.location();
         found.putIfAbsent(new Identity(rule, location, message), new Diagnostic(rule, severity, place, message));
     }

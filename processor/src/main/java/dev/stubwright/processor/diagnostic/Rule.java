@@ -45,20 +45,20 @@ public enum Rule {
     /** A build accepts whatever has a sensible reading; a check holds the description to the standard. */
     private enum Level {
         /** Has no reading: an error everywhere, whatever the user asks for. */
-        FATAL(Severity.ERROR, Severity.ERROR),
+        FATAL(DiagnosticLevel.ERROR, DiagnosticLevel.ERROR),
         /** Breaks the standard and bears on the client. */
-        FAULT(Severity.WARNING, Severity.ERROR),
+        FAULT(DiagnosticLevel.WARNING, DiagnosticLevel.ERROR),
         /** Allowed, but worth knowing. */
-        NOTE(Severity.WARNING, Severity.WARNING),
+        NOTE(DiagnosticLevel.WARNING, DiagnosticLevel.WARNING),
         /** Breaks the standard without touching the client. */
-        CHECK_FAULT(Severity.IGNORE, Severity.ERROR),
+        CHECK_FAULT(DiagnosticLevel.IGNORE, DiagnosticLevel.ERROR),
         /** Doubtful, without touching the client. */
-        CHECK_NOTE(Severity.IGNORE, Severity.WARNING);
+        CHECK_NOTE(DiagnosticLevel.IGNORE, DiagnosticLevel.WARNING);
 
-        private final Severity inBuilds;
-        private final Severity inChecks;
+        private final DiagnosticLevel inBuilds;
+        private final DiagnosticLevel inChecks;
 
-        Level(Severity inBuilds, Severity inChecks) {
+        Level(DiagnosticLevel inBuilds, DiagnosticLevel inChecks) {
             this.inBuilds = inBuilds;
             this.inChecks = inChecks;
         }
@@ -97,17 +97,17 @@ public enum Rule {
     }
 
     /** The default severity when a client is generated. */
-    public Severity buildSeverity() {
+    public DiagnosticLevel buildSeverity() {
         return level.inBuilds;
     }
 
     /** The default severity when a description is checked. */
-    public Severity checkSeverity() {
+    public DiagnosticLevel checkSeverity() {
         return level.inChecks;
     }
 
     public boolean shownInBuilds() {
-        return level.inBuilds != Severity.IGNORE;
+        return level.inBuilds != DiagnosticLevel.IGNORE;
     }
 
     /** Whether nothing can be generated past a finding, so that a build cannot silence it. */

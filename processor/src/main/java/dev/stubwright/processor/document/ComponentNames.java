@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 final class ComponentNames {
     private static final List<String> SWAGGER_SECTIONS = List.of("definitions", "parameters", "responses");
 
-    private final Description description;
+    private final LoadedDescription description;
     private final Node root;
     private @Nullable Map<Node, String> listed;
 
-    ComponentNames(Description description, Node root) {
+    ComponentNames(LoadedDescription description, Node root) {
         this.description = description;
         this.root = root;
     }

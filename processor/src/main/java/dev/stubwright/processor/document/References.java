@@ -208,7 +208,10 @@ final class References {
         Node node = resource;
         for (String token : Pointers.tokens(pointer)) {
             Node next = Pointers.step(node, token);
-            if (next == null && Description.isReference(node) && passing.size() < MAX_PASSED && passing.add(node)) {
+            if (next == null
+                    && LoadedDescription.isReference(node)
+                    && passing.size() < MAX_PASSED
+                    && passing.add(node)) {
                 Node target = resolve(requireNonNull(node.get("$ref")), null);
                 next = target == null ? null : throughReferences(target, "/" + Pointers.escape(token));
                 passing.remove(node);

@@ -34,11 +34,11 @@ public final class Swagger2 {
     private static final Map<String, String> FLOWS =
             Map.of("application", "clientCredentials", "accessCode", "authorizationCode");
 
-    private final Description description;
+    private final LoadedDescription description;
     private final Node root;
     private final Swagger2Parameters parameters;
 
-    public Swagger2(Description description, Diagnostics diagnostics) {
+    public Swagger2(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.root = description.root();
         this.parameters = new Swagger2Parameters(description, diagnostics);
@@ -46,16 +46,16 @@ public final class Swagger2 {
 
     /** The root with {@code servers} and {@code components/securitySchemes}; its paths are as written. */
     public Node root() {
-        Node view = Views.without(root, root.key(), REPLACED_IN_ROOT);
+        Node view = NodeViews.without(root, root.key(), REPLACED_IN_ROOT);
         view.share(servers(root));
         Node definitions = description.follow(root.get("securityDefinitions"));
         if (definitions != null) {
-            Node schemes = Views.mapping(definitions, "securitySchemes");
+            Node schemes = NodeViews.mapping(definitions, "securitySchemes");
             for (Node written : definitions.children()) {
                 Node scheme = description.follow(written);
                 schemes.share(scheme == null ? null : securityScheme(written.key(), scheme));
             }
-            view.share(Views.mapping(definitions, "components", schemes));
+            view.share(NodeViews.mapping(definitions, "components", schemes));
         }
         return view;
     }
@@ -83,35 +83,36 @@ public final class Swagger2 {
             urls.add(path.isEmpty() ? "/" : path);
         }
         Node servers = at.standIn("servers", Kind.SEQUENCE, "");
-        urls.forEach(url -> servers.share(Views.mapping(at, "", Views.string(at, "url", url))));
+        urls.forEach(url -> servers.share(NodeViews.mapping(at, "", NodeViews.string(at, "url", url))));
         return servers;
     }
 
     private static Node securityScheme(String name, Node scheme) {
-        Node view = Views.without(scheme, name, Set.of("flow", "authorizationUrl", "tokenUrl", "scopes"));
+        Node view = NodeViews.without(scheme, name, Set.of("flow", "authorizationUrl", "tokenUrl", "scopes"));
         String type = scheme.string("type", "");
         if (type.equalsIgnoreCase("basic")) {
-            view.share(Views.string(scheme, "type", "http"));
-            view.share(Views.string(scheme, "scheme", "basic"));
+            view.share(NodeViews.string(scheme, "type", "http"));
+            view.share(NodeViews.string(scheme, "scheme", "basic"));
         } else if (type.equalsIgnoreCase("oauth2")) {
             String flow = scheme.string("flow", "");
-            Node details = Views.mapping(scheme, FLOWS.getOrDefault(flow, flow), Views.mapping(scheme, "scopes"));
+            Node details =
+                    NodeViews.mapping(scheme, FLOWS.getOrDefault(flow, flow), NodeViews.mapping(scheme, "scopes"));
             Stream.of("authorizationUrl", "tokenUrl", "scopes").forEach(key -> details.share(scheme.get(key)));
-            view.share(Views.mapping(scheme, "flows", flow.isEmpty() ? null : details));
+            view.share(NodeViews.mapping(scheme, "flows", flow.isEmpty() ? null : details));
         }
         return view;
     }
 
     /** A path item whose parameters are upgraded; those that make a body move to its operations. */
     public Node pathItem(Node item) {
-        Node view = Views.without(item, item.key(), Set.of("parameters"));
+        Node view = NodeViews.without(item, item.key(), Set.of("parameters"));
         view.share(parameters.outsideBody(item));
         return view;
     }
 
     /** An operation of a path item as written, with {@code requestBody}, {@code content} and {@code servers}. */
     public Node operation(Node item, Node operation) {
-        Node view = Views.without(operation, operation.key(), REPLACED_IN_OPERATION);
+        Node view = NodeViews.without(operation, operation.key(), REPLACED_IN_OPERATION);
         if (!operation.strings("schemes").isEmpty()) {
             view.share(servers(operation));
         }
@@ -119,7 +120,7 @@ public final class Swagger2 {
         view.share(parameters.body(item, operation, mediaTypes(operation, "consumes")));
         Node responses = description.follow(operation.get("responses"));
         if (responses != null) {
-            Node all = Views.without(responses, "responses", Set.copyOf(responses.keys()));
+            Node all = NodeViews.without(responses, "responses", Set.copyOf(responses.keys()));
             for (Node written : responses.children()) {
                 Node response = written.key().startsWith("x-") ? null : description.follow(written);
                 all.share(response == null ? null : response(written, response, mediaTypes(operation, "produces")));
@@ -137,14 +138,14 @@ public final class Swagger2 {
     }
 
     private Node response(Node written, Node response, List<String> produces) {
-        Node view = Views.without(response, written.key(), Set.of("schema", "examples", "headers"));
+        Node view = NodeViews.without(response, written.key(), Set.of("schema", "examples", "headers"));
         if (!response.isMapping()) {
             return view;
         }
-        view.share(Views.componentName(description, written, response));
+        view.share(NodeViews.componentName(description, written, response));
         Node headers = description.follow(response.get("headers"));
         if (headers != null) {
-            Node all = Views.without(headers, "headers", Set.copyOf(headers.keys()));
+            Node all = NodeViews.without(headers, "headers", Set.copyOf(headers.keys()));
             headers.children().forEach(header -> all.share(parameters.header(header)));
             view.share(all);
         }
@@ -154,11 +155,11 @@ public final class Swagger2 {
             boolean file = target != null && "file".equals(target.string("type"));
             List<String> types = produces.isEmpty() ? List.of(file ? "*/*" : "application/json") : produces;
             Node examples = description.followDocumentation(response.get("examples"));
-            Node content = Views.mapping(schema, "content");
+            Node content = NodeViews.mapping(schema, "content");
             for (String type : types) {
                 Node example = examples == null ? null : examples.get(type);
-                content.share(Views.mapping(
-                        schema, type, schema, example == null ? null : Views.renamed(example, "example")));
+                content.share(NodeViews.mapping(
+                        schema, type, schema, example == null ? null : NodeViews.renamed(example, "example")));
             }
             view.share(content);
         }

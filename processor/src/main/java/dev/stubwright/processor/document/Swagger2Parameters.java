@@ -37,13 +37,13 @@ final class Swagger2Parameters {
     private static final Map<String, String> STYLES =
             Map.of("ssv", "spaceDelimited", "tsv", "tabDelimited", "pipes", "pipeDelimited");
 
-    private final Description description;
+    private final LoadedDescription description;
     private final Diagnostics diagnostics;
 
     /** A shared parameter keeps one schema node, so that it gets one Java type. */
     private final Map<Node, Node> schemas = new HashMap<>();
 
-    Swagger2Parameters(Description description, Diagnostics diagnostics) {
+    Swagger2Parameters(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.diagnostics = diagnostics;
     }
@@ -53,7 +53,7 @@ final class Swagger2Parameters {
     Node outsideBody(Node holder) {
         Node list = description.follow(holder.get("parameters"));
         if (list == null || !list.isSequence()) {
-            return list == null ? null : Views.renamed(list, "parameters");
+            return list == null ? null : NodeViews.renamed(list, "parameters");
         }
         Node view = list.standIn("parameters", Kind.SEQUENCE, "");
         for (Node written : list.children()) {
@@ -77,9 +77,10 @@ final class Swagger2Parameters {
 
     private Node upgrade(Node written, Node parameter, boolean inQuery) {
         if (!parameter.isMapping()) {
-            return Views.renamed(parameter, written.key());
+            return NodeViews.renamed(parameter, written.key());
         }
-        Node view = Views.mapping(parameter, written.key(), Views.componentName(description, written, parameter));
+        Node view =
+                NodeViews.mapping(parameter, written.key(), NodeViews.componentName(description, written, parameter));
         for (Node member : parameter.children()) {
             view.share(SCHEMA_FIELDS.contains(member.key()) || member.key().equals("collectionFormat") ? null : member);
         }
@@ -95,9 +96,9 @@ final class Swagger2Parameters {
     private static Node schema(Node parameter, String key, boolean formField) {
         Node own = parameter.get("schema");
         if (own != null) {
-            return Views.renamed(own, key);
+            return NodeViews.renamed(own, key);
         }
-        Node schema = Views.mapping(parameter, key, formField ? parameter.get("description") : null);
+        Node schema = NodeViews.mapping(parameter, key, formField ? parameter.get("description") : null);
         for (Node member : parameter.children()) {
             boolean extension =
                     member.key().startsWith("x-") && (formField || !member.key().equals("x-java-name"));
@@ -113,8 +114,8 @@ final class Swagger2Parameters {
 
     private void addStyle(Node view, Node array, boolean named) {
         String format = collectionFormat(array, named);
-        view.share(Views.string(array, "style", STYLES.getOrDefault(format, named ? "form" : "simple")));
-        view.share(Views.bool(array, "explode", format.equals("multi")));
+        view.share(NodeViews.string(array, "style", STYLES.getOrDefault(format, named ? "form" : "simple")));
+        view.share(NodeViews.bool(array, "explode", format.equals("multi")));
         StringBuilder nested = new StringBuilder();
         Set<Node> seen = new HashSet<>();
         Node items = description.followQuietly(array.get("items"));
@@ -122,7 +123,7 @@ final class Swagger2Parameters {
             nested.append(DELIMITERS.get(collectionFormat(items, false)));
             items = description.followQuietly(items.get("items"));
         }
-        view.share(Views.string(array, Views.NESTED_DELIMITERS, nested.toString()));
+        view.share(NodeViews.string(array, NodeViews.NESTED_DELIMITERS, nested.toString()));
     }
 
     private String collectionFormat(Node array, boolean multiAllowed) {
@@ -185,44 +186,44 @@ final class Swagger2Parameters {
         Node schema = parameter.has("schema")
                 ? parameter.get("schema")
                 : schemas.computeIfAbsent(parameter, key -> schema(parameter, "schema", false));
-        Node content = Views.mapping(parameter, "content");
+        Node content = NodeViews.mapping(parameter, "content");
         for (String type : consumes.isEmpty() ? List.of("application/json") : consumes) {
-            content.share(Views.mapping(parameter, type, schema));
+            content.share(NodeViews.mapping(parameter, type, schema));
         }
-        return Views.mapping(
+        return NodeViews.mapping(
                 parameter,
                 "requestBody",
                 parameter.get("description"),
                 parameter.get("required"),
                 content,
-                Views.componentName(description, written, parameter));
+                NodeViews.componentName(description, written, parameter));
     }
 
     private Node form(Map<String, Node> fields, List<String> consumes) {
         Node at = fields.values().iterator().next();
-        Node properties = Views.mapping(at, "properties");
+        Node properties = NodeViews.mapping(at, "properties");
         Node required = at.standIn("required", Kind.SEQUENCE, "");
-        Node encodings = Views.mapping(at, "encoding");
+        Node encodings = NodeViews.mapping(at, "encoding");
         fields.forEach((name, field) -> {
             properties.share(schema(field, name, true));
-            required.share(field.flag("required") ? Views.string(field, "", name) : null);
+            required.share(field.flag("required") ? NodeViews.string(field, "", name) : null);
             // One field an item is what a form does unasked, and the only way to send files.
             if (isArray(field) && !isFile(field) && !"multi".equals(field.string("collectionFormat"))) {
-                Node encoding = Views.mapping(field, name);
+                Node encoding = NodeViews.mapping(field, name);
                 addStyle(encoding, field, true);
                 encodings.share(encoding);
             }
         });
-        Node schema = Views.mapping(at, "schema", Views.string(at, "type", "object"), properties, required);
+        Node schema = NodeViews.mapping(at, "schema", NodeViews.string(at, "type", "object"), properties, required);
         boolean files = fields.values().stream().anyMatch(Swagger2Parameters::isFile);
         List<String> types = consumes.stream()
                 .filter(type -> startsWith(type, MULTIPART) || (!files && startsWith(type, URL_ENCODED)))
                 .toList();
-        Node content = Views.mapping(at, "content");
+        Node content = NodeViews.mapping(at, "content");
         for (String type : types.isEmpty() ? List.of(files ? MULTIPART : URL_ENCODED) : types) {
-            content.share(Views.mapping(at, type, schema, encodings));
+            content.share(NodeViews.mapping(at, type, schema, encodings));
         }
-        return Views.mapping(at, "requestBody", Views.bool(at, "required", required.size() > 0), content);
+        return NodeViews.mapping(at, "requestBody", NodeViews.bool(at, "required", required.size() > 0), content);
     }
 
     private static boolean isFile(Node field) {

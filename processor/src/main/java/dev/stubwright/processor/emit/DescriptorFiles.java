@@ -10,7 +10,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.ModelType;
 import dev.stubwright.support.Catalog;

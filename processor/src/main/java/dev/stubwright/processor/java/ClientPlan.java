@@ -2,8 +2,8 @@ package dev.stubwright.processor.java;
 
 import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.api.outline.TagOutline;
-import dev.stubwright.processor.api.service.Operation;
 import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.api.service.ServiceOperation;
 import java.util.List;
 
 /**
@@ -34,7 +34,7 @@ public record ClientPlan(
     public record Scheme(String name, SecuritySchemeOutline outline) {}
 
     /** The method that reads the body of a webhook or a callback. */
-    public record Receiver(String name, JavaType payload, Operation operation) {}
+    public record Receiver(String name, JavaType payload, ServiceOperation operation) {}
 
     /** {@code name} is the prefix of the client's class; if it is empty, the package's last segment is. */
     public static ClientPlan of(Service service, String packageName, String name) {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.api.outline.TagOutline;
-import dev.stubwright.processor.api.service.Content;
-import dev.stubwright.processor.api.service.Operation;
 import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.api.service.ServiceContent;
+import dev.stubwright.processor.api.service.ServiceOperation;
 import dev.stubwright.processor.java.ClientPlan.Group;
 import dev.stubwright.processor.java.ClientPlan.Method;
 import dev.stubwright.processor.java.ClientPlan.Receiver;
@@ -25,7 +25,7 @@ final class ClientPlanner {
 
     private final Service service;
     private final String packageName;
-    private final Models models = new Models();
+    private final ModelTypes models = new ModelTypes();
 
     ClientPlanner(Service service, String packageName) {
         this.service = service;
@@ -33,8 +33,8 @@ final class ClientPlanner {
     }
 
     ClientPlan plan(String name) {
-        Map<Operation, String> stems = OperationNames.stems(service.operations());
-        Map<Operation, String> incomingStems = OperationNames.incomingStems(service, stems);
+        Map<ServiceOperation, String> stems = OperationNames.stems(service.operations());
+        Map<ServiceOperation, String> incomingStems = OperationNames.incomingStems(service, stems);
         String modelPackage = packageName + ".model";
         planModels(modelPackage, stems, incomingStems);
 
@@ -68,7 +68,8 @@ final class ClientPlanner {
                 List.copyOf(models.all()));
     }
 
-    private void planModels(String modelPackage, Map<Operation, String> stems, Map<Operation, String> incomingStems) {
+    private void planModels(
+            String modelPackage, Map<ServiceOperation, String> stems, Map<ServiceOperation, String> incomingStems) {
         if (!service.outline().filtered()) {
             service.components().values().forEach(models::reach);
             service.imported().forEach(models::reach);
@@ -132,16 +133,16 @@ final class ClientPlanner {
                 .toList();
     }
 
-    private List<Receiver> receivers(Map<Operation, String> stems) {
-        List<Operation> requests = service.incoming().stream()
+    private List<Receiver> receivers(Map<ServiceOperation, String> stems) {
+        List<ServiceOperation> requests = service.incoming().stream()
                 .filter(request -> !request.body().isEmpty())
                 .toList();
-        Map<Operation, String> names = NameScope.members(
+        Map<ServiceOperation, String> names = NameScope.members(
                 requests, Reserved.METHODS, request -> requireNonNull(stems.get(request)), request -> null);
         return requests.stream()
                 .map(request -> new Receiver(
                         requireNonNull(names.get(request)),
-                        models.typeOf(Content.preferred(request.body()).schema()),
+                        models.typeOf(ServiceContent.preferred(request.body()).schema()),
                         request))
                 .toList();
     }

@@ -3,10 +3,10 @@ package dev.stubwright.processor.java;
 import dev.stubwright.processor.api.outline.BodyOutline;
 import dev.stubwright.processor.api.outline.ContentOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
-import dev.stubwright.processor.api.service.Content;
-import dev.stubwright.processor.api.service.Operation;
-import dev.stubwright.processor.api.service.Parameter;
-import dev.stubwright.processor.api.service.Response;
+import dev.stubwright.processor.api.service.ServiceContent;
+import dev.stubwright.processor.api.service.ServiceOperation;
+import dev.stubwright.processor.api.service.ServiceParameter;
+import dev.stubwright.processor.api.service.ServiceResponse;
 import dev.stubwright.processor.load.Node;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,10 +25,10 @@ final class InlineRoots {
     /** The schema is written elsewhere, and only referred to here. */
     private static final int BORROWED = 2;
 
-    private final Models models;
+    private final ModelTypes models;
     private final Map<SchemaNode, Wish> wishes = new HashMap<>();
 
-    InlineRoots(Models models) {
+    InlineRoots(ModelTypes models) {
         this.models = models;
     }
 
@@ -38,8 +38,8 @@ final class InlineRoots {
         return names;
     }
 
-    void addOperation(Operation operation, String stem) {
-        for (Parameter parameter : operation.parameters()) {
+    void addOperation(ServiceOperation operation, String stem) {
+        for (ServiceParameter parameter : operation.parameters()) {
             boolean onPath = parameter.outline().onPathItem();
             String owner = onPath
                     ? Words.type(OperationNames.pathWords(operation.outline().path()))
@@ -47,11 +47,11 @@ final class InlineRoots {
             parameter(parameter, owner + Words.suffix(parameter.name()), "Parameter");
         }
         addBody(operation, stem);
-        for (Response response : operation.responses()) {
+        for (ServiceResponse response : operation.responses()) {
             String component = response.outline().component();
             String status = Words.suffix(StatusNames.of(response.status()));
             String name = component != null ? Words.type(component) + "Response" : stem + status;
-            List<Content> views = Content.views(response.content());
+            List<ServiceContent> views = ServiceContent.views(response.content());
             List<String> words = ViewNames.of(views);
             for (int i = 0; i < views.size(); i++) {
                 content(views.get(i), name + words.get(i), component != null);
@@ -60,10 +60,10 @@ final class InlineRoots {
         }
     }
 
-    void addBody(Operation operation, String stem) {
+    void addBody(ServiceOperation operation, String stem) {
         BodyOutline body = operation.outline().body();
         String component = body == null ? null : body.component();
-        List<Content> views = Content.views(operation.body());
+        List<ServiceContent> views = ServiceContent.views(operation.body());
         List<String> words = ViewNames.of(views);
         for (int i = 0; i < views.size(); i++) {
             content(
@@ -73,7 +73,7 @@ final class InlineRoots {
         }
     }
 
-    private void parameter(Parameter parameter, String name, String kind) {
+    private void parameter(ServiceParameter parameter, String name, String kind) {
         String component = parameter.outline().component();
         String wish = component != null ? Words.type(component) + kind : name;
         if (parameter.content() != null) {
@@ -83,7 +83,7 @@ final class InlineRoots {
         }
     }
 
-    private void content(Content content, String name, boolean component) {
+    private void content(ServiceContent content, String name, boolean component) {
         ContentOutline outline = content.outline();
         add(content.schema(), outline.itemSchema() != null ? outline.itemSchema() : outline.schema(), name, component);
     }

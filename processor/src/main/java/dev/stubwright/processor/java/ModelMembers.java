@@ -2,7 +2,7 @@ package dev.stubwright.processor.java;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
 import dev.stubwright.processor.java.ModelType.Accessor;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills named model types with their accessors, constants and wrappers. */
 final class ModelMembers {
-    private final Models models;
+    private final ModelTypes models;
     private final TypeNames names;
 
-    ModelMembers(Models models, TypeNames names) {
+    ModelMembers(ModelTypes models, TypeNames names) {
         this.models = models;
         this.names = names;
     }
@@ -91,7 +91,7 @@ final class ModelMembers {
             enumeration.constants.add(new Constant(
                     granted[i], values.get(i), shape.labelOf(values.get(i)).description()));
         }
-        enumeration.valueType = Models.scalar(shape.kind());
+        enumeration.valueType = ModelTypes.scalar(shape.kind());
     }
 
     private void variants(ModelType union) {

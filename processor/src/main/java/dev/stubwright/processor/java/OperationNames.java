@@ -1,8 +1,8 @@
 package dev.stubwright.processor.java;
 
 import dev.stubwright.processor.api.outline.OperationOutline;
-import dev.stubwright.processor.api.service.Operation;
 import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.api.service.ServiceOperation;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +20,10 @@ final class OperationNames {
 
     /** What the names of each operation's classes start with. */
     @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the same objects.
-    static Map<Operation, String> stems(List<Operation> operations) {
-        Map<Operation, String> stems = new IdentityHashMap<>();
+    static Map<ServiceOperation, String> stems(List<ServiceOperation> operations) {
+        Map<ServiceOperation, String> stems = new IdentityHashMap<>();
         NameScope scope = NameScope.ofTypes(Set.of());
-        for (Operation operation : operations) {
+        for (ServiceOperation operation : operations) {
             OperationOutline outline = operation.outline();
             String text = outline.javaName() != null
                     ? outline.javaName()
@@ -41,10 +41,10 @@ final class OperationNames {
 
     /** A webhook goes by its name, and a callback by its operation's and its own. */
     @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the same objects.
-    static Map<Operation, String> incomingStems(Service service, Map<Operation, String> stems) {
-        Map<Operation, String> incoming = new IdentityHashMap<>();
+    static Map<ServiceOperation, String> incomingStems(Service service, Map<ServiceOperation, String> stems) {
+        Map<ServiceOperation, String> incoming = new IdentityHashMap<>();
         NameScope scope = NameScope.ofTypes(Set.of());
-        BiConsumer<Operation, String> claim = (request, text) -> {
+        BiConsumer<ServiceOperation, String> claim = (request, text) -> {
             OperationOutline outline = request.outline();
             String name = outline.javaName() != null ? outline.javaName() : text;
             int rank = outline.method().equals("POST") ? 0 : 1;
@@ -56,7 +56,7 @@ final class OperationNames {
                     own -> incoming.put(request, own));
         };
         service.webhooks().forEach(hook -> claim.accept(hook, hook.outline().path()));
-        for (Operation operation : service.operations()) {
+        for (ServiceOperation operation : service.operations()) {
             operation
                     .callbacks()
                     .forEach((name, requests) ->
@@ -67,7 +67,7 @@ final class OperationNames {
     }
 
     /** Asks for an operation's method in the class of a tag, or of the client if the tag is empty. */
-    static void claimMethod(NameScope scope, Operation operation, String tag, Consumer<String> granted) {
+    static void claimMethod(NameScope scope, ServiceOperation operation, String tag, Consumer<String> granted) {
         OperationOutline outline = operation.outline();
         String id = outline.id();
         String chosen = outline.javaName();

@@ -2,10 +2,10 @@ package dev.stubwright.processor.java;
 
 import dev.stubwright.processor.api.outline.BodyOutline;
 import dev.stubwright.processor.api.outline.LinkOutline;
-import dev.stubwright.processor.api.service.Content;
-import dev.stubwright.processor.api.service.Operation;
-import dev.stubwright.processor.api.service.Parameter;
-import dev.stubwright.processor.api.service.Response;
+import dev.stubwright.processor.api.service.ServiceContent;
+import dev.stubwright.processor.api.service.ServiceOperation;
+import dev.stubwright.processor.api.service.ServiceParameter;
+import dev.stubwright.processor.api.service.ServiceResponse;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param streamItem the type of what {@code stream()} gives, if a success is a stream
  */
 public record OperationPlan(
-        Operation operation,
+        ServiceOperation operation,
         JavaType request,
         JavaType response,
         JavaType result,
@@ -33,16 +33,16 @@ public record OperationPlan(
         List<Link> links) {
 
     /** A parameter; {@code key} is what {@code set} knows it by. */
-    public record Setter(String name, String key, JavaType type, Parameter parameter) {}
+    public record Setter(String name, String key, JavaType type, ServiceParameter parameter) {}
 
     /** A typed way to give the body. */
-    public record Body(String name, JavaType type, Content content) {}
+    public record Body(String name, JavaType type, ServiceContent content) {}
 
     /** The accessor for a response's body. */
-    public record Reply(String name, JavaType type, Response response, Content content) {}
+    public record Reply(String name, JavaType type, ServiceResponse response, ServiceContent content) {}
 
     /** The accessor for a header, as the response with this status declares it. */
-    public record Header(String name, JavaType type, String status, Parameter header) {}
+    public record Header(String name, JavaType type, String status, ServiceParameter header) {}
 
     /** The method that follows a link. */
     public record Link(String name, JavaType target, String status, LinkOutline link) {}

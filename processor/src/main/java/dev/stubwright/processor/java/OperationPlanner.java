@@ -4,11 +4,11 @@ import dev.stubwright.ItemStream;
 import dev.stubwright.description.Parameter.Location;
 import dev.stubwright.internal.api.ApiOperation.Result;
 import dev.stubwright.processor.api.outline.LinkOutline;
-import dev.stubwright.processor.api.service.Content;
-import dev.stubwright.processor.api.service.Operation;
-import dev.stubwright.processor.api.service.Parameter;
-import dev.stubwright.processor.api.service.Response;
 import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.api.service.ServiceContent;
+import dev.stubwright.processor.api.service.ServiceOperation;
+import dev.stubwright.processor.api.service.ServiceParameter;
+import dev.stubwright.processor.api.service.ServiceResponse;
 import dev.stubwright.processor.java.OperationPlan.Body;
 import dev.stubwright.processor.java.OperationPlan.Header;
 import dev.stubwright.processor.java.OperationPlan.Link;
@@ -33,33 +33,33 @@ final class OperationPlanner {
     private static final int MAX_ARGUMENTS = 100;
 
     private final Service service;
-    private final Models models;
-    private final Map<Operation, String> stems;
+    private final ModelTypes models;
+    private final Map<ServiceOperation, String> stems;
     private final String packageName;
 
-    OperationPlanner(Service service, Models models, Map<Operation, String> stems, String packageName) {
+    OperationPlanner(Service service, ModelTypes models, Map<ServiceOperation, String> stems, String packageName) {
         this.service = service;
         this.models = models;
         this.stems = stems;
         this.packageName = packageName;
     }
 
-    OperationPlan plan(Operation operation) {
+    OperationPlan plan(ServiceOperation operation) {
         JavaType response = classOf(operation, "Response");
         List<Body> bodies = bodies(operation);
         List<Setter> setters = setters(operation, bodies);
         JavaType streamItem = operation.successes().stream()
                 .filter(operation::hasBody)
                 .flatMap(success -> success.content().stream())
-                .filter(Content::isStream)
+                .filter(ServiceContent::isStream)
                 .findFirst()
                 .map(content -> models.typeOf(content.schema()))
                 .orElse(null);
         // Successes come first, so that a new error response changes no header's or link's type.
-        List<Response> responses = new ArrayList<>(operation.responses());
-        List<Response> successes = operation.successes();
-        responses.sort(Comparator.comparing((Response each) -> !successes.contains(each))
-                .thenComparing(Response::status));
+        List<ServiceResponse> responses = new ArrayList<>(operation.responses());
+        List<ServiceResponse> successes = operation.successes();
+        responses.sort(Comparator.comparing((ServiceResponse each) -> !successes.contains(each))
+                .thenComparing(ServiceResponse::status));
         return new OperationPlan(
                 operation,
                 classOf(operation, "Request"),
@@ -74,30 +74,30 @@ final class OperationPlanner {
                 links(responses));
     }
 
-    private JavaType classOf(Operation operation, String suffix) {
+    private JavaType classOf(ServiceOperation operation, String suffix) {
         return JavaType.named(packageName, stems.get(operation) + suffix);
     }
 
-    private JavaType typeOf(Content content) {
+    private JavaType typeOf(ServiceContent content) {
         JavaType type = models.typeOf(content.schema());
         return content.isStream() ? JavaType.of(ItemStream.class, type) : type;
     }
 
-    private JavaType result(Operation operation, JavaType response) {
+    private JavaType result(ServiceOperation operation, JavaType response) {
         Result result = operation.result();
         if (result == Result.VOID || result == Result.RESPONSE) {
             return result == Result.VOID ? JavaType.of(Void.class) : response;
         }
-        Response first = operation.successes().stream()
+        ServiceResponse first = operation.successes().stream()
                 .filter(operation::hasBody)
                 .findFirst()
                 .orElseThrow();
-        JavaType body = typeOf(Content.preferred(first.content()));
+        JavaType body = typeOf(ServiceContent.preferred(first.content()));
         return result == Result.OPTIONAL ? JavaType.of(Optional.class, body) : body;
     }
 
-    private List<Body> bodies(Operation operation) {
-        List<Content> views = Content.views(operation.body());
+    private List<Body> bodies(ServiceOperation operation) {
+        List<ServiceContent> views = ServiceContent.views(operation.body());
         List<String> words = ViewNames.of(views);
         List<Body> bodies = new ArrayList<>();
         for (int i = 0; i < views.size(); i++) {
@@ -106,8 +106,8 @@ final class OperationPlanner {
         return bodies;
     }
 
-    private List<Setter> setters(Operation operation, List<Body> bodies) {
-        List<Parameter> parameters = operation.parameters();
+    private List<Setter> setters(ServiceOperation operation, List<Body> bodies) {
+        List<ServiceParameter> parameters = operation.parameters();
         Map<String, Integer> uses = new HashMap<>();
         parameters.forEach(parameter -> uses.merge(parameter.name(), 1, Integer::sum));
         Setter[] setters = new Setter[parameters.size()];
@@ -115,7 +115,7 @@ final class OperationPlanner {
         bodies.forEach(body -> scope.take(body.name()));
         for (int i = 0; i < setters.length; i++) {
             int index = i;
-            Parameter parameter = parameters.get(i);
+            ServiceParameter parameter = parameters.get(i);
             String wire = parameter.name();
             String chosen = parameter.outline().javaName();
             boolean shared = uses.getOrDefault(wire, 0) > 1;
@@ -142,7 +142,7 @@ final class OperationPlanner {
     }
 
     /** Path parameters in path order, then the other required ones by wire name. */
-    private static List<Setter> arguments(Operation operation, List<Setter> setters) {
+    private static List<Setter> arguments(ServiceOperation operation, List<Setter> setters) {
         String path = operation.outline().path();
         ToIntFunction<Setter> position = setter -> setter.parameter().outline().location() == Location.PATH
                 ? path.indexOf("{" + setter.parameter().name() + "}")
@@ -156,10 +156,11 @@ final class OperationPlanner {
                 .toList();
     }
 
-    private List<Reply> replies(Operation operation) {
+    private List<Reply> replies(ServiceOperation operation) {
         List<Reply> replies = new ArrayList<>();
-        for (Response response : operation.responses()) {
-            List<Content> views = operation.hasBody(response) ? Content.views(response.content()) : List.of();
+        for (ServiceResponse response : operation.responses()) {
+            List<ServiceContent> views =
+                    operation.hasBody(response) ? ServiceContent.views(response.content()) : List.of();
             List<String> words = ViewNames.of(views);
             for (int i = 0; i < views.size(); i++) {
                 replies.add(new Reply(
@@ -172,12 +173,12 @@ final class OperationPlanner {
         return replies;
     }
 
-    private List<Header> headers(List<Response> responses) {
+    private List<Header> headers(List<ServiceResponse> responses) {
         Map<String, Header> headers = new LinkedHashMap<>();
         NameScope scope = NameScope.ofMembers(Set.of());
         Set<String> seen = new HashSet<>();
-        for (Response response : responses) {
-            for (Parameter header : response.headers()) {
+        for (ServiceResponse response : responses) {
+            for (ServiceParameter header : response.headers()) {
                 String wire = header.name();
                 if (seen.add(wire.toLowerCase(Locale.ROOT))) {
                     String chosen = header.outline().javaName();
@@ -196,11 +197,11 @@ final class OperationPlanner {
         return List.copyOf(new TreeMap<>(headers).values());
     }
 
-    private List<Link> links(List<Response> responses) {
+    private List<Link> links(List<ServiceResponse> responses) {
         List<Link> links = new ArrayList<>();
         NameScope scope = NameScope.ofMembers(Set.of());
         Set<List<Object>> seen = new HashSet<>();
-        for (Response response : responses) {
+        for (ServiceResponse response : responses) {
             for (LinkOutline link : response.outline().links()) {
                 if (seen.add(List.of(link.name(), link.targetIndex()))) {
                     String name = "follow" + Words.capitalized(Words.member(link.name()));

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.java;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Site;
 import java.util.HashMap;
@@ -25,11 +25,11 @@ final class Positions {
     private static final int NAMED = 2;
     private static final int INLINE = 10;
 
-    private final Models models;
+    private final ModelTypes models;
     private final Map<SchemaNode, String> rootNames;
     private final Map<SchemaNode, ModelType> joined = new HashMap<>();
 
-    Positions(Models models, Map<SchemaNode, String> rootNames) {
+    Positions(ModelTypes models, Map<SchemaNode, String> rootNames) {
         this.models = models;
         this.rootNames = rootNames;
         for (ModelType type : models.all()) {

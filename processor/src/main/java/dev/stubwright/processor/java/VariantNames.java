@@ -2,7 +2,7 @@ package dev.stubwright.processor.java;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
 import java.util.ArrayList;

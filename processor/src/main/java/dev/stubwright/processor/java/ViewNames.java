@@ -1,8 +1,8 @@
 package dev.stubwright.processor.java;
 
-import dev.stubwright.internal.api.MediaType;
-import dev.stubwright.internal.schema.Kind;
-import dev.stubwright.processor.api.service.Content;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.processor.api.service.ServiceContent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +12,7 @@ final class ViewNames {
     private ViewNames() {}
 
     /** A word for each view, in order. The preferred one's is empty. */
-    static List<String> of(List<Content> views) {
+    static List<String> of(List<ServiceContent> views) {
         String[] names = new String[views.size()];
         Arrays.fill(names, "");
         NameScope scope = NameScope.ofMembers(Set.of());
@@ -30,7 +30,7 @@ final class ViewNames {
         return List.of(names);
     }
 
-    private static String wordFor(Content content) {
+    private static String wordFor(ServiceContent content) {
         MediaType type = content.type();
         if (content.isStream()) {
             return "Stream";

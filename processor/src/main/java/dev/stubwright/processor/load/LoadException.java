@@ -3,8 +3,8 @@ package dev.stubwright.processor.load;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.diagnostic.Place;
 import dev.stubwright.processor.diagnostic.Rule;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import org.jspecify.annotations.Nullable;
 
 /** Why a file gave no tree. It is reported only if something needs that file. */
@@ -12,9 +12,9 @@ public final class LoadException extends Exception {
     private static final long serialVersionUID = 1;
 
     private final Rule rule;
-    private final transient @Nullable Place place;
+    private final transient @Nullable SourcePlace place;
 
-    public LoadException(Rule rule, @Nullable Place place, String message) {
+    public LoadException(Rule rule, @Nullable SourcePlace place, String message) {
         super(message, null, false, false);
         this.rule = rule;
         this.place = place;
@@ -25,7 +25,7 @@ public final class LoadException extends Exception {
     }
 
     /** Where in the file the fault is; null if the file was never read. */
-    public @Nullable Place place() {
+    public @Nullable SourcePlace place() {
         return place;
     }
 

@@ -2,8 +2,8 @@ package dev.stubwright.processor.load;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stubwright.processor.diagnostic.Place;
 import dev.stubwright.processor.diagnostic.Rule;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import dev.stubwright.processor.load.Node.Kind;
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -114,7 +114,7 @@ public final class Loader {
             return YamlReader.read(source, nodesLeft);
         }
         try {
-            return JsonReader.read(source, json, nodesLeft);
+            return JsonNodeReader.read(source, json, nodesLeft);
         } catch (LoadException notJson) {
             // YAML's flow style starts as JSON does, but a broken .json file must not pass as YAML by accident.
             if (notJson.rule() != Rule.SYNTAX || source.uri().toString().endsWith(".json")) {
@@ -129,7 +129,7 @@ public final class Loader {
     }
 
     private static int lineOf(LoadException e) {
-        Place place = e.place();
+        SourcePlace place = e.place();
         return place == null ? 0 : place.line();
     }
 

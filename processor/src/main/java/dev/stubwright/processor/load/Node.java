@@ -2,7 +2,7 @@ package dev.stubwright.processor.load;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.processor.diagnostic.Place;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A mapping, sequence or scalar that knows where it stands. Nodes are equal only to themselves. An accessor that is
  * asked for something of another kind answers null, false or an empty list. Not thread-safe.
  */
-public final class Node implements Place {
+public final class Node implements SourcePlace {
     /** The JSON types. */
     public enum Kind {
         MAPPING,
@@ -99,12 +99,12 @@ public final class Node implements Place {
 
     /** A number's exact value. */
     public @Nullable BigDecimal number() {
-        return isNumber() ? Scalars.number(text) : null;
+        return isNumber() ? YamlScalars.number(text) : null;
     }
 
     /** This value as unmodifiable maps and lists, {@code String}, {@code BigDecimal}, {@code Boolean} and null. */
     public @Nullable Object toPlain() {
-        return Trees.toPlain(this);
+        return NodeTrees.toPlain(this);
     }
 
     /** The number of members or items. */

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.load;
 
-import dev.stubwright.processor.diagnostic.Place;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -66,12 +66,12 @@ public final class Source {
     }
 
     /** A place that has no node, such as that of a syntax error. */
-    Place at(int line, int column) {
+    SourcePlace at(int line, int column) {
         return new TextPlace(this, line, column);
     }
 
     /** The place of the character with this index. */
-    Place at(int index) {
+    SourcePlace at(int index) {
         TextCursor cursor = new TextCursor(reader());
         for (int i = 0; i < index && !cursor.atEnd(); i++) {
             cursor.advance();
@@ -80,7 +80,7 @@ public final class Source {
     }
 
     /** The place where a character first stands. */
-    Place firstOf(int codePoint) {
+    SourcePlace firstOf(int codePoint) {
         char wanted = Character.toChars(codePoint)[0];
         TextCursor cursor = new TextCursor(reader());
         while (!cursor.atEnd() && cursor.current() != wanted) {
@@ -112,7 +112,7 @@ public final class Source {
                 " ".repeat(Math.min(caret, shown.length())) + "^");
     }
 
-    private record TextPlace(Source source, int line, int column) implements Place {
+    private record TextPlace(Source source, int line, int column) implements SourcePlace {
         @Override
         public String file() {
             return source.name();

@@ -68,12 +68,12 @@ final class TreeBuilder {
 
     /** Adds a copy of an anchored node, so that every node has one parent and one pointer. */
     void alias(Node anchored) throws LoadException {
-        int size = Trees.count(anchored);
+        int size = NodeTrees.count(anchored);
         copied += size;
         if (copied > Limits.COPIED_NODES) {
             throw failure(Rule.LIMIT_EXCEEDED, "Aliases expand to more than " + Limits.COPIED_NODES + " nodes.");
         }
-        checkDepth(Trees.height(anchored));
+        checkDepth(NodeTrees.height(anchored));
         attach(anchored.copyAt(line, column), size);
     }
 

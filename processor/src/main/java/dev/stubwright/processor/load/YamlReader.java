@@ -131,7 +131,7 @@ final class YamlReader {
         String text = YamlMask.unmask(event.getValue(), event.isDQuoted());
         String tag = event.getTag();
         boolean typed = tag == null ? event.isPlain() : tag.startsWith(CORE_TAG) && !tag.endsWith(":str");
-        Kind kind = typed ? Scalars.kindOf(text) : Kind.STRING;
+        Kind kind = typed ? YamlScalars.kindOf(text) : Kind.STRING;
         if (tree.expectsKey()) {
             sawMergeKey |= typed && text.equals(MERGE_KEY);
             tree.key(text);

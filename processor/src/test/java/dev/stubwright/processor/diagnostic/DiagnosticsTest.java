@@ -45,7 +45,8 @@ class DiagnosticsTest {
         Diagnostics diagnostics = Diagnostics.forBuild(List.of("unknown-field"), List.of("duplicate-key"));
         diagnostics.report(Rule.UNKNOWN_FIELD, "a");
         diagnostics.report(Rule.DUPLICATE_KEY, "b");
-        assertThat(diagnostics.all()).containsExactly(new Diagnostic(Rule.DUPLICATE_KEY, Severity.ERROR, null, "b"));
+        assertThat(diagnostics.all())
+                .containsExactly(new Diagnostic(Rule.DUPLICATE_KEY, DiagnosticLevel.ERROR, null, "b"));
         assertThat(diagnostics.hasErrors()).isTrue();
     }
 
@@ -70,7 +71,7 @@ class DiagnosticsTest {
                         .toList());
     }
 
-    private static String word(Severity severity) {
-        return severity == Severity.IGNORE ? "off" : severity.name().toLowerCase(Locale.ROOT);
+    private static String word(DiagnosticLevel severity) {
+        return severity == DiagnosticLevel.IGNORE ? "off" : severity.name().toLowerCase(Locale.ROOT);
     }
 }

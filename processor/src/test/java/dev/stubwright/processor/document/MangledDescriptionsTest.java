@@ -117,7 +117,7 @@ class MangledDescriptionsTest {
 
     private static void runStages(Node root) {
         Diagnostics diagnostics = Diagnostics.forCheck();
-        Description description = Description.of(root, new Loader(List.of()), diagnostics);
+        LoadedDescription description = LoadedDescription.of(root, new Loader(List.of()), diagnostics);
         if (description != null) {
             Outline.read(description, List.of(), List.of(), diagnostics);
             Checker.check(description, diagnostics);

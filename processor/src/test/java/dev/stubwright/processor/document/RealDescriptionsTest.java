@@ -10,7 +10,7 @@ import dev.stubwright.processor.document.write.Bundler;
 import dev.stubwright.processor.document.write.JsonText;
 import dev.stubwright.processor.document.write.YamlText;
 import dev.stubwright.processor.load.Node;
-import dev.stubwright.processor.load.Trees;
+import dev.stubwright.processor.load.NodeTrees;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,14 +25,15 @@ class RealDescriptionsTest {
         return ThirdParty.descriptions().stream()
                 .map(file -> dynamicTest(file.toString(), () -> {
                     Diagnostics diagnostics = new Diagnostics();
-                    Description description = Description.load(file.toUri(), List.of(), List.of(), diagnostics);
+                    LoadedDescription description =
+                            LoadedDescription.load(file.toUri(), List.of(), List.of(), diagnostics);
                     Outline.read(description, List.of(), List.of(), diagnostics);
                     Node bundle = Bundler.bundle(description, diagnostics);
                     assertThat(diagnostics.all()).noneMatch(Diagnostic::isError);
-                    assertThat(Trees.equal(Sample.tree(JsonText.of(bundle)), bundle))
+                    assertThat(NodeTrees.equal(Sample.tree(JsonText.of(bundle)), bundle))
                             .as("JSON")
                             .isTrue();
-                    assertThat(Trees.equal(Sample.tree(YamlText.of(bundle)), bundle))
+                    assertThat(NodeTrees.equal(Sample.tree(YamlText.of(bundle)), bundle))
                             .as("YAML")
                             .isTrue();
                 }));

@@ -32,7 +32,7 @@ class ReferencesTest {
         sample = new Sample(folder);
     }
 
-    private static Node follow(Description description, String pointer) {
+    private static Node follow(LoadedDescription description, String pointer) {
         return description.follow(Pointers.find(description.root(), pointer));
     }
 
@@ -46,7 +46,7 @@ class ReferencesTest {
                 "#/x-a/100%"
             })
     void pointersAreReadAsPeopleEscapeThem(String reference) {
-        Description description = sample.load(
+        LoadedDescription description = sample.load(
                 "3.0",
                 "x-a: {'a/b {c}~': {title: found}, 100%: {title: found}}\nx-list: [0, {title: found}]\nx-use: {$ref: '"
                         + reference + "'}");
@@ -57,7 +57,7 @@ class ReferencesTest {
     void aReferenceIsRelativeToItsOwnFileWhichIsReadOnce() {
         sample.write("my models/pet.yaml", "items: {$ref: '#/Tag'}\nTag: {$ref: '../common/tag.json'}");
         sample.write("common/tag.json", "{\"title\": \"tag\"}");
-        Description description = sample.load(
+        LoadedDescription description = sample.load(
                 "3.0",
                 "x-a: {$ref: 'my models/pet.yaml'}\nx-b: {$ref: './common/../my%20models/pet.yaml#'}\nx-c: {$ref: 'common\\tag.json'}");
         Node pet = follow(description, "/x-a");
@@ -75,7 +75,7 @@ class ReferencesTest {
             out.putNextEntry(new ZipEntry("m\u00f6dels/a pet.yaml"));
             out.write("Pet: {title: pet}".getBytes(UTF_8));
         }
-        Description description = Description.load(
+        LoadedDescription description = LoadedDescription.load(
                 URI.create("jar:" + jar.toUri() + "!/api/openapi.yaml"), List.of(), List.of(), sample.diagnostics());
         assertThat(follow(description, "/x-a").string("title")).isEqualTo("pet");
     }
@@ -83,7 +83,7 @@ class ReferencesTest {
     @Test
     void idsAndAnchorsAreFoundWithoutFetching() {
         sample.write("other.yaml", "{$id: 'https://example.com/other', title: other}");
-        Description description = sample.load("3.1", """
+        LoadedDescription description = sample.load("3.1", """
                 components:
                   schemas:
                     Pet:
@@ -105,7 +105,7 @@ class ReferencesTest {
 
     @Test
     void selfIsTheBaseOfADocument() {
-        Description description = sample.load(
+        LoadedDescription description = sample.load(
                 "3.2",
                 "$self: https://example.com/api/main\nx-a: {title: a}\nx-use: {$ref: 'https://example.com/api/main#/x-a'}");
         assertThat(follow(description, "/x-use").string("title")).isEqualTo("a");
@@ -115,7 +115,7 @@ class ReferencesTest {
     void aPointerPassesThroughAReferenceToASection() {
         sample.write("schemas.yaml", "Pet: {$ref: animal.yaml}");
         sample.write("animal.yaml", "title: pet");
-        Description description = sample.load(
+        LoadedDescription description = sample.load(
                 "3.0", "components: {schemas: {$ref: schemas.yaml}}\nx-use: {$ref: '#/components/schemas/Pet'}");
         assertThat(description.schemas()).extracting(Node::key).containsExactly("Pet");
         assertThat(description.componentName(follow(description, "/x-use"))).isEqualTo("Pet");
@@ -125,7 +125,7 @@ class ReferencesTest {
     void aTargetGoesByItsComponentOrTokenOrFile() {
         sample.write("listed.yaml", "{}");
         sample.write("loose.yaml", "{Tag: {}, list: [{}]}");
-        Description description = sample.load("3.1", """
+        LoadedDescription description = sample.load("3.1", """
                 components: {schemas: {Zebra: {$ref: listed.yaml}, Pet: {$ref: listed.yaml}}}
                 x-uses: [{$ref: listed.yaml}, {$ref: loose.yaml}, {$ref: 'loose.yaml#/Tag'}, {$ref: 'loose.yaml#/list/0'}]
                 """);
@@ -137,7 +137,7 @@ class ReferencesTest {
     @Test
     void aDiscriminatorMayNameASchemaOrAFile() {
         sample.write("dog.yaml", "title: dog");
-        Description description =
+        LoadedDescription description =
                 sample.load("3.0", "components: {schemas: {Cat: {title: cat}}}\nx-mapping: {c: Cat, d: dog.yaml}");
         assertThat(description.root().members("x-mapping"))
                 .extracting(value -> description.resolve(value).string("title"))
@@ -146,13 +146,13 @@ class ReferencesTest {
 
     @Test
     void whatStandsBesideAReferenceWinsWhenMerged() {
-        Description description = sample.load("3.1", "x-a: {p: 1, q: 1}\nx-b: {$ref: '#/x-a', q: 2}");
+        LoadedDescription description = sample.load("3.1", "x-a: {p: 1, q: 1}\nx-b: {$ref: '#/x-a', q: 2}");
         assertThat(description.merged(description.root().get("x-b")).toPlain()).isEqualTo(Sample.plain("{p: 1, q: 2}"));
     }
 
     @Test
     void aDanglingReferenceSuggestsTheNearestName() {
-        Description description =
+        LoadedDescription description =
                 sample.load("3.1", "components: {schemas: {Rake: {}}}\nx-use: {$ref: '#/components/schemas/Rkae'}");
         assertThat(follow(description, "/x-use")).isNull();
         assertThat(sample.message()).contains("openapi.yaml:4:9", "[unresolved-reference]", "Did you mean 'Rake'?");
@@ -161,7 +161,7 @@ class ReferencesTest {
     @Test
     void aFaultInAnotherFileIsReportedThereAndOnlyWhenNeeded() {
         sample.write("broken.yaml", "a: 1\nb: c: d");
-        Description description = sample.load("3.1", "components: {schemas: {A: {$ref: broken.yaml}}}");
+        LoadedDescription description = sample.load("3.1", "components: {schemas: {A: {$ref: broken.yaml}}}");
         assertThat(sample.findings()).isEmpty();
         follow(description, "/components/schemas/A");
         assertThat(sample.message()).contains("broken.yaml:2:", "[syntax]");
@@ -169,7 +169,7 @@ class ReferencesTest {
 
     @Test
     void aCycleOfBareReferencesIsAnError() {
-        Description description =
+        LoadedDescription description =
                 sample.load("3.1", "x-a: {$ref: '#/x-b'}\nx-b: {$ref: '#/x-a'}\nx-c: {$ref: '#/x-c/d'}");
         assertThat(follow(description, "/x-a")).isNull();
         assertThat(follow(description, "/x-c")).isNull();
@@ -185,7 +185,7 @@ class ReferencesTest {
                     "s" + i + ".yaml",
                     "properties: {a: {$ref: s" + (i + 1) % files + ".yaml}, b: {$ref: s" + i * 7 % files + ".yaml}}");
         }
-        Description description = sample.load("3.1", "components: {schemas: {First: {$ref: s0.yaml}}}");
+        LoadedDescription description = sample.load("3.1", "components: {schemas: {First: {$ref: s0.yaml}}}");
         Checker.check(description, sample.diagnostics());
         Node bundle = Bundler.bundle(description, sample.diagnostics());
         assertThat(sample.findings()).isEmpty();

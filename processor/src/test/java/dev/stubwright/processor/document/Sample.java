@@ -39,9 +39,9 @@ public final class Sample {
         }
     }
 
-    public Description load(String version, String body, String... allowRemote) {
+    public LoadedDescription load(String version, String body, String... allowRemote) {
         Path entry = write("openapi.yaml", document(version, body));
-        return Description.load(entry.toUri(), List.of(), List.of(allowRemote), diagnostics);
+        return LoadedDescription.load(entry.toUri(), List.of(), List.of(allowRemote), diagnostics);
     }
 
     public Outline outline(String version, String body) {

@@ -199,7 +199,7 @@ class LoaderTest {
     @Test
     void nestingIsBounded() {
         String deepest = "[".repeat(Limits.DEPTH) + "1" + "]".repeat(Limits.DEPTH);
-        assertThat(Trees.height(Sample.tree(deepest))).isEqualTo(Limits.DEPTH);
+        assertThat(NodeTrees.height(Sample.tree(deepest))).isEqualTo(Limits.DEPTH);
         for (String text : List.of(
                 "[".repeat(100_000),
                 "a: " + "[".repeat(100_000),

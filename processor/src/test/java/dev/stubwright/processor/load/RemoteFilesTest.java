@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.stubwright.document.Document;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Sample;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -85,13 +85,13 @@ class RemoteFilesTest {
         server.stop(0);
     }
 
-    private Description referringTo(Sample sample, String path, String... allowed) {
+    private LoadedDescription referringTo(Sample sample, String path, String... allowed) {
         return sample.load("3.1", "components: {schemas: {Pet: {$ref: '" + base + path + "'}}}", allowed);
     }
 
     private String failure(String path, String... allowed) {
         Sample sample = new Sample(folder);
-        Description description = referringTo(sample, path, allowed);
+        LoadedDescription description = referringTo(sample, path, allowed);
         assertThat(description.follow(description.schemas().get(0))).isNull();
         return sample.message();
     }
@@ -104,7 +104,7 @@ class RemoteFilesTest {
 
     @Test
     void referencesAreRelativeToWhereARedirectEnded() {
-        Description description = referringTo(new Sample(folder), "/api/moved.yaml", base + "/api/");
+        LoadedDescription description = referringTo(new Sample(folder), "/api/moved.yaml", base + "/api/");
         Node pet = description.follow(description.schemas().get(0));
         assertThat(description.follow(pet.get("items")).string("type")).isEqualTo("string");
         assertThat(requested).containsExactly("/api/moved.yaml", "/api/v2/pet.yaml", "/api/v2/tag.yaml");

@@ -9,9 +9,9 @@ import dev.stubwright.description.Operation;
 import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.description.Server;
 import dev.stubwright.description.Tag;
-import dev.stubwright.internal.encode.Percent;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
+import dev.stubwright.internal.url.Percent;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,18 +28,18 @@ import org.jspecify.annotations.Nullable;
 public final class Api implements Description {
     final Tables tables;
 
-    private final Row row;
+    private final TableRow row;
     private final List<Server> servers;
     private final List<SecurityScheme> schemes = new ArrayList<>();
     private final Map<String, ApiOperation> loaded = new ConcurrentHashMap<>();
-    private volatile @Nullable Row index;
+    private volatile @Nullable TableRow index;
 
     public Api(Tables tables) {
         this.tables = tables;
         row = tables.row("api:");
         servers = ApiServer.listOf(row);
         for (Object scheme : row.list("securitySchemes")) {
-            schemes.add(new ApiSecurityScheme(Row.of(scheme)));
+            schemes.add(new ApiSecurityScheme(TableRow.of(scheme)));
         }
     }
 
@@ -60,8 +60,8 @@ public final class Api implements Description {
         }
     }
 
-    private Row index() {
-        Row known = index;
+    private TableRow index() {
+        TableRow known = index;
         if (known == null) {
             known = tables.row("api:index");
             index = known;
@@ -72,7 +72,7 @@ public final class Api implements Description {
     private @Nullable ApiOperation load(String key) {
         ApiOperation operation = loaded.get(key);
         if (operation == null) {
-            Row found = tables.find(key);
+            TableRow found = tables.find(key);
             if (found == null) {
                 return null;
             }
@@ -111,7 +111,7 @@ public final class Api implements Description {
     }
 
     private @Nullable ApiOperation find(String method, String path) {
-        Row routes = index().row("operations");
+        TableRow routes = index().row("operations");
         Object name = routes.get(method + " " + path);
         name = name != null ? name : routes.get(method.toUpperCase(Locale.ROOT) + " " + path);
         return name == null ? null : load("operation:" + name);
@@ -135,7 +135,7 @@ public final class Api implements Description {
     @Override
     public List<Tag> tags() {
         return index().list("tags").stream()
-                .map(Row::of)
+                .map(TableRow::of)
                 .<Tag>map(tag -> new ApiTag(tag.text("name", ""), tag.text("description")))
                 .toList();
     }
@@ -176,7 +176,7 @@ public final class Api implements Description {
 
     @Override
     public Optional<Schema<?>> schema(String nameOrRef) {
-        Row schemas = index().row("schemas");
+        TableRow schemas = index().row("schemas");
         Object key = schemas.get(nameOrRef);
         Matcher ref =
                 Pattern.compile("#/(?:components/schemas|definitions)/([^/]+)").matcher(nameOrRef);

@@ -2,11 +2,12 @@ package dev.stubwright.internal.api;
 
 import dev.stubwright.Schema;
 import dev.stubwright.description.Content;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonObject;
-import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Kind;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,9 +25,9 @@ public final class ApiContent implements Content {
     public final int view;
 
     private final Tables tables;
-    private final Row row;
+    private final TableRow row;
 
-    ApiContent(Tables tables, Row row) {
+    ApiContent(Tables tables, TableRow row) {
         this.tables = tables;
         this.row = row;
         type = MediaType.of(row.text("type", "*/*"));
@@ -35,10 +36,10 @@ public final class ApiContent implements Content {
         view = row.get("view") instanceof Long number ? number.intValue() : 0;
     }
 
-    static List<ApiContent> listOf(Tables tables, Row owner) {
+    static List<ApiContent> listOf(Tables tables, TableRow owner) {
         List<ApiContent> content = new ArrayList<>();
         for (Object cell : owner.list("content")) {
-            content.add(new ApiContent(tables, Row.of(cell)));
+            content.add(new ApiContent(tables, TableRow.of(cell)));
         }
         return content;
     }
@@ -127,7 +128,7 @@ public final class ApiContent implements Content {
 
     @Override
     public Map<String, @Nullable Object> examples() {
-        return Trees.plain(JsonObject.untyped(exampleTrees()));
+        return JsonTrees.plain(JsonObject.untyped(exampleTrees()));
     }
 
     @Override

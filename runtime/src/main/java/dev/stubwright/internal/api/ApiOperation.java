@@ -7,10 +7,11 @@ import dev.stubwright.description.Parameter;
 import dev.stubwright.description.RequestBody;
 import dev.stubwright.description.Server;
 import dev.stubwright.internal.decode.BodyReader;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.schema.Row;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TableRow;
+import dev.stubwright.internal.schema.TypedViews;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -43,16 +44,16 @@ public final class ApiOperation implements Operation {
     /** The {@code Accept} header that a call sends unless the caller chooses; empty for none. */
     public final String accept;
 
-    private final Row row;
+    private final TableRow row;
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final Map<String, ApiResponse> responses = new LinkedHashMap<>();
     private final List<Map<String, List<String>>> security = new ArrayList<>();
 
-    ApiOperation(Api api, Row row) {
+    ApiOperation(Api api, TableRow row) {
         this.api = api;
         this.row = row;
         parameters = ApiParameter.listOf(api.tables, row, "parameters");
-        Row bodyRow = api.tables.row(row.get("body"));
+        TableRow bodyRow = api.tables.row(row.get("body"));
         body = row.has("body")
                 ? new ApiBody(
                         bodyRow.flag("required"), bodyRow.text("description"), ApiContent.listOf(api.tables, bodyRow))
@@ -64,7 +65,7 @@ public final class ApiOperation implements Operation {
         readResponses();
         accept = acceptHeader();
         for (Object alternative : row.list("security")) {
-            Row schemes = Row.of(alternative);
+            TableRow schemes = TableRow.of(alternative);
             Map<String, List<String>> scopes = new LinkedHashMap<>();
             for (String scheme : schemes.cells.keySet()) {
                 scopes.put(scheme, schemes.texts(scheme));
@@ -155,7 +156,7 @@ public final class ApiOperation implements Operation {
             throw Place.ROOT.fault(this + " has no typed payload for the content type " + contentType);
         }
         Object tree = BodyReader.read(bytes, actual == null ? content.type : actual, content, JsonReader.DEFAULT, api);
-        return Views.required(tree, content.schema, Place.ROOT);
+        return TypedViews.required(tree, content.schema, Place.ROOT);
     }
 
     @Override
@@ -220,7 +221,7 @@ public final class ApiOperation implements Operation {
 
     @Override
     public Map<String, List<Operation>> callbacks() {
-        Row declared = row.row("callbacks");
+        TableRow declared = row.row("callbacks");
         Map<String, List<Operation>> callbacks = new LinkedHashMap<>();
         for (String name : declared.cells.keySet()) {
             callbacks.put(

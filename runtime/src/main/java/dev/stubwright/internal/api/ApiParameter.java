@@ -4,7 +4,7 @@ import dev.stubwright.Schema;
 import dev.stubwright.description.Parameter;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +20,11 @@ public final class ApiParameter implements Parameter {
     /** The media type that the value is written in, if it has one in place of a style. */
     public final @Nullable ApiContent content;
 
-    private final Row row;
+    private final TableRow row;
     private final String name;
     private final Location location;
 
-    private ApiParameter(Tables tables, Row row) {
+    private ApiParameter(Tables tables, TableRow row) {
         this.row = row;
         name = row.text("name", "");
         location = locationOf(row);
@@ -33,7 +33,7 @@ public final class ApiParameter implements Parameter {
         style = Style.of(row, defaultStyle(location));
     }
 
-    static List<ApiParameter> listOf(Tables tables, Row owner, String key) {
+    static List<ApiParameter> listOf(Tables tables, TableRow owner, String key) {
         List<ApiParameter> parameters = new ArrayList<>();
         for (Object cell : owner.list(key)) {
             parameters.add(new ApiParameter(tables, tables.row(cell)));
@@ -41,7 +41,7 @@ public final class ApiParameter implements Parameter {
         return parameters;
     }
 
-    static Location locationOf(Row row) {
+    static Location locationOf(TableRow row) {
         return Location.valueOf(row.text("in", "header").toUpperCase(Locale.ROOT));
     }
 

@@ -3,7 +3,7 @@ package dev.stubwright.internal.api;
 import dev.stubwright.description.Content;
 import dev.stubwright.description.DeclaredResponse;
 import dev.stubwright.description.Parameter;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
 import java.util.Collections;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class ApiResponse implements DeclaredResponse {
     private final boolean success;
     private volatile @Nullable Parts parts;
 
-    private record Parts(Row row, List<ApiContent> content) {}
+    private record Parts(TableRow row, List<ApiContent> content) {}
 
     ApiResponse(Tables tables, String status, Object cell, boolean success) {
         this.tables = tables;
@@ -30,7 +30,7 @@ public final class ApiResponse implements DeclaredResponse {
     private Parts parts() {
         Parts known = parts;
         if (known == null) {
-            Row row = tables.row(cell);
+            TableRow row = tables.row(cell);
             known = new Parts(row, ApiContent.listOf(tables, row));
             parts = known;
         }
@@ -46,7 +46,7 @@ public final class ApiResponse implements DeclaredResponse {
     }
 
     /** The links by name. */
-    public Row links() {
+    public TableRow links() {
         return parts().row.row("links");
     }
 

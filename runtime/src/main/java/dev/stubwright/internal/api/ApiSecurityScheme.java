@@ -2,14 +2,14 @@ package dev.stubwright.internal.api;
 
 import dev.stubwright.description.Parameter;
 import dev.stubwright.description.SecurityScheme;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import java.util.Optional;
 
 /** A security scheme. */
 final class ApiSecurityScheme implements SecurityScheme {
-    private final Row row;
+    private final TableRow row;
 
-    ApiSecurityScheme(Row row) {
+    ApiSecurityScheme(TableRow row) {
         this.row = row;
     }
 

@@ -1,7 +1,7 @@
 package dev.stubwright.internal.api;
 
 import dev.stubwright.description.Server;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,14 +14,14 @@ public record ApiServer(String url, Optional<String> description, Map<String, Se
         implements Server {
     private record Choice(Optional<String> defaultValue, List<String> enumValues) implements Server.Variable {}
 
-    public static List<Server> listOf(Row owner) {
+    public static List<Server> listOf(TableRow owner) {
         List<Server> servers = new ArrayList<>();
         for (Object cell : owner.list("servers")) {
-            Row server = Row.of(cell);
-            Row declared = server.row("variables");
+            TableRow server = TableRow.of(cell);
+            TableRow declared = server.row("variables");
             Map<String, Server.Variable> variables = new LinkedHashMap<>();
             for (String name : declared.cells.keySet()) {
-                Row variable = declared.row(name);
+                TableRow variable = declared.row(name);
                 variables.put(name, new Choice(variable.text("default"), variable.texts("enum")));
             }
             servers.add(new ApiServer(

@@ -1,6 +1,7 @@
 package dev.stubwright.internal.api;
 
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** An Encoding Object. A media type is read as one too, for the encodings nested in it. */
 public final class Encoding {
     private final Tables tables;
-    private final Row row;
+    private final TableRow row;
 
-    Encoding(Tables tables, Row row) {
+    Encoding(Tables tables, TableRow row) {
         this.tables = tables;
         this.row = row;
     }
@@ -41,6 +42,6 @@ public final class Encoding {
 
     public Encoding item(int index) {
         List<Object> prefix = row.list("prefixEncoding");
-        return new Encoding(tables, index < prefix.size() ? Row.of(prefix.get(index)) : row.row("itemEncoding"));
+        return new Encoding(tables, index < prefix.size() ? TableRow.of(prefix.get(index)) : row.row("itemEncoding"));
     }
 }

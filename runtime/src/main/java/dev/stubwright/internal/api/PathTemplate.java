@@ -1,6 +1,6 @@
 package dev.stubwright.internal.api;
 
-import dev.stubwright.internal.encode.Percent;
+import dev.stubwright.internal.url.Percent;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.stubwright.internal.api;
 
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import java.util.List;
 
 /**
@@ -10,7 +10,7 @@ import java.util.List;
  * @param innerDelimiters what joins the items of arrays within arrays, outermost first; Swagger 2.0 only
  */
 public record Style(String name, boolean explode, boolean allowReserved, List<String> innerDelimiters) {
-    static Style of(Row row, String otherwise) {
+    static Style of(TableRow row, String otherwise) {
         String name = row.text("style", otherwise);
         boolean explode = row.has("explode") ? row.flag("explode") : explodesByDefault(name);
         return new Style(name, explode, row.flag("allowReserved"), row.texts("delimiters"));

@@ -1,6 +1,6 @@
 package dev.stubwright.internal.call;
 
-import dev.stubwright.internal.encode.Percent;
+import dev.stubwright.internal.url.Percent;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

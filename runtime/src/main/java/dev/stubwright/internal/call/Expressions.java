@@ -4,12 +4,12 @@ import dev.stubwright.RequestException;
 import dev.stubwright.http.Headers;
 import dev.stubwright.internal.decode.FormReader;
 import dev.stubwright.internal.encode.Encoded;
-import dev.stubwright.internal.encode.Percent;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
-import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.url.Percent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,7 +85,7 @@ public final class Expressions {
         String location = source.group(2);
         if (location == null) {
             Object body = request ? reply.exchange.encoded.body() : reply.treeIfAny();
-            return source.group(4) == null ? body : Trees.at(body, Percent.decode(source.group(4)));
+            return source.group(4) == null ? body : JsonTrees.at(body, Percent.decode(source.group(4)));
         }
         if (request) {
             return parameter(location, source.group(3));

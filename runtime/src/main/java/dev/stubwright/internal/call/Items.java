@@ -9,7 +9,7 @@ import dev.stubwright.internal.decode.ItemReader;
 import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class Items implements Iterator<@Nullable Object> {
             if (settings.validateResponses) {
                 Mismatches.reject("It", item, schema, reply);
             }
-            Object typed = Views.element(item, schema, Place.ROOT);
+            Object typed = TypedViews.element(item, schema, Place.ROOT);
             delivered++;
             return typed;
         } catch (DataException e) {

@@ -4,26 +4,27 @@ import dev.stubwright.RequestException;
 import dev.stubwright.internal.api.ApiResponse;
 import dev.stubwright.internal.api.ApiServer;
 import dev.stubwright.internal.encode.Arguments;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import org.jspecify.annotations.Nullable;
 
 /** A Link Object, about to be followed from one reply. */
 public final class Link {
     private final Reply reply;
-    private final Row row;
+    private final TableRow row;
 
-    private Link(Reply reply, Row row) {
+    private Link(Reply reply, TableRow row) {
         this.reply = reply;
         this.row = row;
     }
 
     /** The link that a response declares; the reply's own, if it has one of that name to the same operation. */
     public static Link of(Reply reply, @Nullable ApiResponse declaring, String name) {
-        Row links = declaring == null ? Row.EMPTY : declaring.links();
+        TableRow links = declaring == null ? TableRow.EMPTY : declaring.links();
         if (!links.has(name)) {
             throw new RequestException(reply.headline() + " has no link " + name + "; it has " + links.cells.keySet());
         }
-        Row own = reply.declared == null ? Row.EMPTY : reply.declared.links().row(name);
+        TableRow own =
+                reply.declared == null ? TableRow.EMPTY : reply.declared.links().row(name);
         return new Link(reply, own.text("operation").equals(links.row(name).text("operation")) ? own : links.row(name));
     }
 

@@ -13,17 +13,17 @@ import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.ApiResponse;
-import dev.stubwright.internal.api.MediaType;
 import dev.stubwright.internal.decode.BodyReader;
 import dev.stubwright.internal.decode.ItemReader;
 import dev.stubwright.internal.decode.StyleReader;
 import dev.stubwright.internal.engine.Engine;
 import dev.stubwright.internal.engine.Redaction;
 import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.validate.Validator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -162,7 +162,7 @@ public final class Reply {
             Mismatches.reject(headline(), value, by.schema, this);
         }
         try {
-            return Views.element(value, by.schema, Place.ROOT);
+            return TypedViews.element(value, by.schema, Place.ROOT);
         } catch (DataException e) {
             throw fault("has another type than is declared: " + e.getMessage(), e);
         }
@@ -252,7 +252,7 @@ public final class Reply {
         for (ApiParameter header : by == null || lines.isEmpty() ? List.<ApiParameter>of() : by.declaredHeaders()) {
             if (header.name().equalsIgnoreCase(name)) {
                 try {
-                    return Views.element(StyleReader.header(lines, header, json()), header.schema, Place.ROOT);
+                    return TypedViews.element(StyleReader.header(lines, header, json()), header.schema, Place.ROOT);
                 } catch (DataException e) {
                     throw new DataException(
                             scrub("The header " + name + " cannot be read; headers() gives its text. "

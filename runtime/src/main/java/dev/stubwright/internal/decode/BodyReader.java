@@ -6,7 +6,7 @@ import dev.stubwright.Payload;
 import dev.stubwright.Schema;
 import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.ApiContent;
-import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Place;

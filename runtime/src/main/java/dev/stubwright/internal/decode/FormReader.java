@@ -2,13 +2,13 @@ package dev.stubwright.internal.decode;
 
 import dev.stubwright.internal.api.Encoding;
 import dev.stubwright.internal.api.Style;
-import dev.stubwright.internal.encode.Percent;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.Kind;
-import dev.stubwright.internal.schema.Shape;
+import dev.stubwright.internal.schema.ValueShape;
+import dev.stubwright.internal.url.Percent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -72,7 +72,7 @@ public final class FormReader {
 
     /** The schema of a member; in a union, that of the first variant that declares it. */
     public static Descriptor memberOf(Descriptor schema, String name) {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         for (Descriptor leaf : shape.kind == Kind.UNION ? shape.union().leaves : List.<Descriptor>of()) {
             if (leaf.shape().field(name) != null || leaf.shape().kind == Kind.MAP) {
                 return leaf.shape().member(name);

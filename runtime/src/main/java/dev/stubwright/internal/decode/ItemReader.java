@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.Schema;
 import dev.stubwright.internal.api.ApiContent;
-import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Numeral;

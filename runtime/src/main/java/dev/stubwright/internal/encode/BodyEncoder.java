@@ -5,11 +5,11 @@ import dev.stubwright.Payload;
 import dev.stubwright.RequestException;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
-import dev.stubwright.internal.api.MediaType;
 import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonNull;
-import dev.stubwright.internal.json.Trees;
-import dev.stubwright.internal.schema.Outgoing;
+import dev.stubwright.internal.json.JsonTrees;
+import dev.stubwright.internal.schema.RequestTrees;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ final class BodyEncoder {
             return settings.contentTypeOnEmptyBody && !type.isRange() ? new Body(type.text(), null, null) : NONE;
         }
         try {
-            Object tree = Outgoing.of(Arguments.tree(given, content.schema), content.schema);
+            Object tree = RequestTrees.of(Arguments.tree(given, content.schema), content.schema);
             if (settings.validateRequests && !(tree instanceof Payload)) {
                 arguments.validate("the body", tree, content.schema);
             }
@@ -61,7 +61,7 @@ final class BodyEncoder {
                     ? asked
                     : content.type.isRange() ? natural : content.type;
             BodyWriter writer = new BodyWriter(operation.api);
-            if (type.isMultipart() && Trees.isContainer(tree)) {
+            if (type.isMultipart() && JsonTrees.isContainer(tree)) {
                 Payload parts =
                         Multipart.of(writer, tree, type, content.encoding, settings.partHeaders, settings.sendDefaults);
                 return new Body(parts.contentType().orElseThrow(), parts, tree);

@@ -5,16 +5,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stubwright.Payload;
 import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.Encoding;
-import dev.stubwright.internal.api.MediaType;
 import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Kind;
 import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.url.Percent;
+import dev.stubwright.internal.url.Texts;
 import dev.stubwright.internal.xml.XmlNode;
 import dev.stubwright.internal.xml.XmlWriter;
 import java.util.ArrayList;
@@ -37,7 +39,7 @@ public final class BodyWriter {
         if (value instanceof Payload) {
             return MediaType.BYTES;
         }
-        return Trees.isContainer(value) ? MediaType.JSON : MediaType.TEXT;
+        return JsonTrees.isContainer(value) ? MediaType.JSON : MediaType.TEXT;
     }
 
     /** Anything but multipart. */
@@ -56,7 +58,7 @@ public final class BodyWriter {
         if (type.holdsJson()) {
             return JsonWriter.text(value);
         }
-        if ((type.isJsonLines() || type.isJsonSequence()) && Trees.isContainer(value)) {
+        if ((type.isJsonLines() || type.isJsonSequence()) && JsonTrees.isContainer(value)) {
             StringBuilder lines = new StringBuilder();
             for (Object item : value instanceof JsonArray array ? array.items : List.of(value)) {
                 lines.append(type.isJsonSequence() ? Character.toString(RECORD_SEPARATOR) : "");

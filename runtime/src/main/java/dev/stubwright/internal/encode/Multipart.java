@@ -6,15 +6,17 @@ import dev.stubwright.Payload;
 import dev.stubwright.http.Headers;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.Encoding;
-import dev.stubwright.internal.api.MediaType;
 import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.url.Percent;
+import dev.stubwright.internal.url.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +95,7 @@ public final class Multipart {
     private void addPart(String name, boolean named, Object value, Descriptor schema, Encoding encoding) {
         MediaType type = typeOf(value, schema, encoding);
         Payload content;
-        if (type.isMultipart() && Trees.isContainer(value)) {
+        if (type.isMultipart() && JsonTrees.isContainer(value)) {
             content = of(writer, value, type, encoding, Map.of(), sendDefaults);
             type = MediaType.of(content.contentType().orElseThrow());
         } else {

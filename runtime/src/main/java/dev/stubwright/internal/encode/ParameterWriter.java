@@ -8,9 +8,10 @@ import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
+import dev.stubwright.internal.url.Percent;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -48,9 +49,9 @@ public final class ParameterWriter {
 
     private static Object typed(Object value, ApiParameter parameter) {
         try {
-            return Views.required(value, parameter.schema, Place.ROOT);
+            return TypedViews.required(value, parameter.schema, Place.ROOT);
         } catch (DataException notOfItsType) {
-            return requireNonNull(Trees.plain(value));
+            return requireNonNull(JsonTrees.plain(value));
         }
     }
 

@@ -11,7 +11,8 @@ import dev.stubwright.internal.api.Style;
 import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.engine.WireRequest;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Outgoing;
+import dev.stubwright.internal.schema.RequestTrees;
+import dev.stubwright.internal.url.Percent;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
@@ -101,7 +102,7 @@ public final class RequestEncoder {
             }
             return null;
         }
-        value = Outgoing.of(value, parameter.schema);
+        value = RequestTrees.of(value, parameter.schema);
         if (settings.validateRequests) {
             arguments.validate("the parameter " + name, value, parameter.schema);
         }

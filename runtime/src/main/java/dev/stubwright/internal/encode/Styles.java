@@ -4,8 +4,9 @@ import dev.stubwright.internal.api.Style;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
-import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.url.Percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class Styles {
         String encodedName = names.encode(name);
         if (style.name().equals("deepObject")) {
             nest(encodedName, value, pairs);
-        } else if (style.explode() && Trees.isContainer(value)) {
+        } else if (style.explode() && JsonTrees.isContainer(value)) {
             pairs.addAll(exploded(encodedName, value));
         } else {
             String joined = joined(value);
@@ -65,7 +66,7 @@ public final class Styles {
         }
         boolean label = style.name().equals("label");
         String text = joined(value);
-        if (text != null && style.explode() && Trees.isContainer(value)) {
+        if (text != null && style.explode() && JsonTrees.isContainer(value)) {
             StringJoiner joiner = new StringJoiner(label ? "." : ",");
             for (Pair pair : exploded("", value)) {
                 joiner.add(value instanceof JsonObject ? pair.toString() : pair.value);
@@ -94,7 +95,7 @@ public final class Styles {
     }
 
     private @Nullable String joined(Object value) {
-        if (!Trees.isContainer(value)) {
+        if (!JsonTrees.isContainer(value)) {
             return value instanceof JsonNull ? null : element(value, 0);
         }
         List<String> pieces = new ArrayList<>();

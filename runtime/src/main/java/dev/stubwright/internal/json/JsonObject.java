@@ -1,7 +1,7 @@
 package dev.stubwright.internal.json;
 
 import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.Shape;
+import dev.stubwright.internal.schema.ValueShape;
 import dev.stubwright.support.Data;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObject implements Data {
     private static final @Nullable Object[] NO_SLOTS = {};
 
-    public final Shape shape;
+    public final ValueShape shape;
     public final @Nullable Object[] slots;
     public final Map<String, Object> extras;
     public final Place place;
 
-    public JsonObject(Shape shape, @Nullable Object[] slots, @Nullable Map<String, Object> extras, Place place) {
+    public JsonObject(ValueShape shape, @Nullable Object[] slots, @Nullable Map<String, Object> extras, Place place) {
         this.shape = shape;
         this.slots = slots;
         this.extras = extras == null ? Collections.emptyMap() : extras;
@@ -25,10 +25,10 @@ public final class JsonObject implements Data {
     }
 
     public static JsonObject untyped(Map<String, Object> members) {
-        return new JsonObject(Shape.ANY, NO_SLOTS, members, Place.ROOT);
+        return new JsonObject(ValueShape.ANY, NO_SLOTS, members, Place.ROOT);
     }
 
-    public static @Nullable Object[] slotsFor(Shape shape) {
+    public static @Nullable Object[] slotsFor(ValueShape shape) {
         return shape.fields.length == 0 ? NO_SLOTS : new Object[shape.fields.length];
     }
 

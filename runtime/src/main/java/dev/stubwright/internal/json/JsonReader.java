@@ -1,11 +1,11 @@
 package dev.stubwright.internal.json;
 
 import dev.stubwright.DataException;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.Kind;
-import dev.stubwright.internal.schema.Shape;
+import dev.stubwright.internal.schema.ValueShape;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -148,7 +148,7 @@ public final class JsonReader {
 
     private static Object container(JsonParser parser, JsonToken token, Descriptor schema, Place place) {
         boolean object = token == JsonToken.START_OBJECT;
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         if (shape.kind == Kind.UNION) {
             Descriptor only = shape.union().onlyCandidate(object);
             if (only == null) {
@@ -160,7 +160,7 @@ public final class JsonReader {
         return object ? object(parser, shape.forObject(), place) : array(parser, shape.forArray(), place);
     }
 
-    private static JsonArray array(JsonParser parser, Shape shape, Place place) {
+    private static JsonArray array(JsonParser parser, ValueShape shape, Place place) {
         List<Object> items = new ArrayList<>();
         Descriptor item = shape.item();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
@@ -172,7 +172,7 @@ public final class JsonReader {
         return new JsonArray(shape, items, place);
     }
 
-    private static JsonObject object(JsonParser parser, Shape shape, Place place) {
+    private static JsonObject object(JsonParser parser, ValueShape shape, Place place) {
         @Nullable Object[] slots = JsonObject.slotsFor(shape);
         Map<String, Object> extras = null;
         PropertyNameMatcher matcher = shape.matcher();

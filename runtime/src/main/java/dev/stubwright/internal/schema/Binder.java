@@ -1,9 +1,10 @@
 package dev.stubwright.internal.schema;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,10 +35,10 @@ public final class Binder {
     }
 
     public Object bind(Object value, Descriptor schema, Place place) {
-        if (!Trees.isContainer(value)) {
+        if (!JsonTrees.isContainer(value)) {
             return value;
         }
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         if (shape.kind == Kind.UNION) {
             if (shape.union().leafOf(value) != null) {
                 return value;
@@ -46,7 +47,7 @@ public final class Binder {
                 chooser = new VariantChooser(outgoing);
             }
             Descriptor leaf = chooser.choose(shape, value);
-            shape = leaf == null ? Shape.ANY : leaf.shape();
+            shape = leaf == null ? ValueShape.ANY : leaf.shape();
         }
         if (value instanceof JsonObject object) {
             return object(object, shape.forObject(), place);
@@ -54,8 +55,8 @@ public final class Binder {
         return array((JsonArray) value, shape.forArray(), place);
     }
 
-    private JsonObject object(JsonObject object, Shape shape, Place place) {
-        if (shape == object.shape || shape == Shape.ANY) {
+    private JsonObject object(JsonObject object, ValueShape shape, Place place) {
+        if (shape == object.shape || shape == ValueShape.ANY) {
             return object;
         }
         @Nullable Object[] slots = JsonObject.slotsFor(shape);
@@ -64,7 +65,7 @@ public final class Binder {
             String name = member.getKey();
             Object value = member.getValue();
             Field field = shape.field(name);
-            if (Trees.isContainer(value)) {
+            if (JsonTrees.isContainer(value)) {
                 value = bind(value, field == null ? shape.rest() : field.schema, place.child(name));
             }
             if (field != null) {
@@ -77,13 +78,16 @@ public final class Binder {
         return new JsonObject(shape, slots, extras, place);
     }
 
-    private JsonArray array(JsonArray array, Shape shape, Place place) {
-        if (shape == array.shape || shape == Shape.ANY) {
+    private JsonArray array(JsonArray array, ValueShape shape, Place place) {
+        if (shape == array.shape || shape == ValueShape.ANY) {
             return array;
         }
         List<Object> items = new ArrayList<>(array.items.size());
         for (Object item : array.items) {
-            items.add(Trees.isContainer(item) ? bind(item, shape.item(items.size()), place.child(items.size())) : item);
+            items.add(
+                    JsonTrees.isContainer(item)
+                            ? bind(item, shape.item(items.size()), place.child(items.size()))
+                            : item);
         }
         return new JsonArray(shape, items, place);
     }

@@ -7,9 +7,9 @@ import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.validate.Validator;
 import dev.stubwright.support.Table;
 import java.util.ArrayList;
@@ -23,18 +23,18 @@ import org.jspecify.annotations.Nullable;
 /** A schema, loaded from its table on first use. Creating one loads nothing, so static initialisers form no cycles. */
 public final class Descriptor implements Schema<Object> {
     public static final Descriptor ANY =
-            new Descriptor(new Tables(key -> null), null, Row.of(JsonObject.untyped(Map.of("takesNull", true))));
+            new Descriptor(new Tables(key -> null), null, TableRow.of(JsonObject.untyped(Map.of("takesNull", true))));
 
     final Tables tables;
 
     private final @Nullable String key;
-    private final Row inline;
+    private final TableRow inline;
     private volatile @Nullable Keywords keywords;
-    private volatile @Nullable Shape shape;
+    private volatile @Nullable ValueShape shape;
     private volatile @Nullable Map<Object, Integer> allowed;
     private volatile @Nullable List<String> requiredNames;
 
-    Descriptor(Tables tables, @Nullable String key, Row inline) {
+    Descriptor(Tables tables, @Nullable String key, TableRow inline) {
         this.tables = tables;
         this.key = key;
         this.inline = inline;
@@ -45,15 +45,15 @@ public final class Descriptor implements Schema<Object> {
         return known == null ? loadKeywords() : known;
     }
 
-    public Shape shape() {
-        Shape known = shape;
+    public ValueShape shape() {
+        ValueShape known = shape;
         return known == null ? loadShape() : known;
     }
 
     private Keywords loadKeywords() {
         // Fetching a table may initialise a generated class, so it happens outside the lock.
         Table table = key == null ? null : tables.table(key);
-        Keywords loaded = new Keywords(tables, table == null ? inline : Row.of(Tables.parse(table)), table);
+        Keywords loaded = new Keywords(tables, table == null ? inline : TableRow.of(Tables.parse(table)), table);
         synchronized (this) {
             if (keywords == null) {
                 keywords = loaded;
@@ -62,9 +62,10 @@ public final class Descriptor implements Schema<Object> {
         }
     }
 
-    private Shape loadShape() {
+    private ValueShape loadShape() {
         Descriptor like = keywords().schema("like");
-        Shape loaded = like != null ? like.shape() : this == ANY ? Shape.ANY : new Shape(this, keywords());
+        ValueShape loaded =
+                like != null ? like.shape() : this == ANY ? ValueShape.ANY : new ValueShape(this, keywords());
         synchronized (this) {
             if (shape == null) {
                 shape = loaded;
@@ -124,21 +125,21 @@ public final class Descriptor implements Schema<Object> {
     List<String> requiredNames() {
         List<String> known = requiredNames;
         if (known == null) {
-            Row row = keywords().row;
+            TableRow row = keywords().row;
             known = row.has("requiredFields") ? row.texts("requiredFields") : shape().required;
             requiredNames = known;
         }
         return known;
     }
 
-    /** The position of each of {@link #values}, by its {@link Trees#key}. */
+    /** The position of each of {@link #values}, by its {@link JsonTrees#key}. */
     Map<Object, Integer> allowed() {
         Map<Object, Integer> known = allowed;
         if (known == null) {
             known = new HashMap<>();
             List<Object> values = values();
             for (int i = 0; i < values.size(); i++) {
-                known.putIfAbsent(Trees.key(values.get(i)), i);
+                known.putIfAbsent(JsonTrees.key(values.get(i)), i);
             }
             allowed = known;
         }
@@ -147,17 +148,17 @@ public final class Descriptor implements Schema<Object> {
 
     @Override
     public Object fromJson(String json) {
-        return Views.required(JsonReader.DEFAULT.read(json, this), this, Place.ROOT);
+        return TypedViews.required(JsonReader.DEFAULT.read(json, this), this, Place.ROOT);
     }
 
     @Override
     public Object fromJson(byte[] json) {
-        return Views.required(JsonReader.DEFAULT.read(json, this), this, Place.ROOT);
+        return TypedViews.required(JsonReader.DEFAULT.read(json, this), this, Place.ROOT);
     }
 
     @Override
     public Object from(Object value) {
-        return Views.required(tree(value), this, Place.ROOT);
+        return TypedViews.required(tree(value), this, Place.ROOT);
     }
 
     private Object tree(@Nullable Object value) {
@@ -171,7 +172,7 @@ public final class Descriptor implements Schema<Object> {
 
     @Override
     public @Nullable Object toPlain(@Nullable Object value) {
-        return Trees.plain(tree(value));
+        return JsonTrees.plain(tree(value));
     }
 
     @Override
@@ -206,17 +207,17 @@ public final class Descriptor implements Schema<Object> {
 
     @Override
     public List<@Nullable Object> enumValues() {
-        return Trees.plain(values());
+        return JsonTrees.plain(values());
     }
 
     @Override
     public Optional<Object> defaultValue() {
-        return Optional.ofNullable(Trees.plain(annotation("default")));
+        return Optional.ofNullable(JsonTrees.plain(annotation("default")));
     }
 
     @Override
     public List<@Nullable Object> examples() {
-        return Trees.plain(annotation("examples") instanceof JsonArray examples ? examples.items : List.of());
+        return JsonTrees.plain(annotation("examples") instanceof JsonArray examples ? examples.items : List.of());
     }
 
     @Override

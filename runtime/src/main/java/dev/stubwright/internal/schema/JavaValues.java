@@ -1,12 +1,13 @@
 package dev.stubwright.internal.schema;
 
 import dev.stubwright.Payload;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Numeral;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.support.ModelBase;
 import dev.stubwright.support.Models;
 import dev.stubwright.support.WireEnum;
@@ -47,7 +48,7 @@ final class JavaValues {
         if (value instanceof ModelBase model) {
             return Models.treeOf(model);
         }
-        if (value instanceof Views.OfTree view) {
+        if (value instanceof TypedViews.OfTree view) {
             return view.tree();
         }
         if (depth > MAX_DEPTH) {
@@ -76,7 +77,7 @@ final class JavaValues {
     }
 
     private static boolean isTree(Object value) {
-        return Trees.isContainer(value)
+        return JsonTrees.isContainer(value)
                 || value instanceof JsonNull
                 || value instanceof Numeral
                 || value instanceof Payload;

@@ -32,14 +32,14 @@ public final class Keywords {
             "else");
     private static final Set<String> BY_NAME = Set.of("fields", "properties", "patternProperties", "dependentSchemas");
 
-    public final Row row;
+    public final TableRow row;
     final @Nullable Table table;
     final boolean nullable;
 
     private final Map<String, List<Descriptor>> lists = new HashMap<>(4);
     private final Map<String, Map<String, Descriptor>> maps = new HashMap<>(4);
 
-    Keywords(Tables tables, Row row, @Nullable Table table) {
+    Keywords(Tables tables, TableRow row, @Nullable Table table) {
         this.row = row;
         this.table = table;
         this.nullable = row.has("takesNull")

@@ -8,7 +8,7 @@ import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /** An unmodifiable list that types each item when it is asked for. */
-final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, Views.OfTree {
+final class ListView extends AbstractList<@Nullable Object> implements RandomAccess, TypedViews.OfTree {
     private final JsonArray array;
     private final Descriptor item;
 
@@ -19,7 +19,7 @@ final class ListView extends AbstractList<@Nullable Object> implements RandomAcc
 
     @Override
     public @Nullable Object get(int index) {
-        return Views.element(array.items.get(index), item, array.place.child(index));
+        return TypedViews.element(array.items.get(index), item, array.place.child(index));
     }
 
     @Override

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** An unmodifiable map that types each value when it is asked for. */
-final class MapView extends AbstractMap<String, @Nullable Object> implements Views.OfTree {
+final class MapView extends AbstractMap<String, @Nullable Object> implements TypedViews.OfTree {
     private final JsonObject object;
     private final Descriptor schema;
 
@@ -23,7 +23,7 @@ final class MapView extends AbstractMap<String, @Nullable Object> implements Vie
     @Override
     public @Nullable Object get(Object key) {
         Object value = object.extras.get(key);
-        return value == null ? null : Views.element(value, schema, object.place.child((String) key));
+        return value == null ? null : TypedViews.element(value, schema, object.place.child((String) key));
     }
 
     @Override

@@ -41,7 +41,7 @@ public final class Samples {
     }
 
     private Object value(Descriptor schema, int depth) {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         values++;
         if (!request && schema.annotation("examples") instanceof JsonArray examples) {
             for (Object example : examples.items) {
@@ -120,7 +120,7 @@ public final class Samples {
     }
 
     private JsonObject object(Descriptor schema, int depth) {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         Map<String, Object> members = new LinkedHashMap<>();
         // An object may offer sets of required properties, of which only one may be met.
         Keywords keywords = shape.owner().keywords();

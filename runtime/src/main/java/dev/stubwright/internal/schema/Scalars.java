@@ -3,10 +3,11 @@ package dev.stubwright.internal.schema;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.Payload;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Numeral;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import java.math.BigDecimal;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -88,12 +89,12 @@ public final class Scalars {
         if (value instanceof Payload payload) {
             return JsonWriter.textOf(payload);
         }
-        return Trees.isContainer(value) ? JsonWriter.text(value) : value.toString();
+        return JsonTrees.isContainer(value) ? JsonWriter.text(value) : value.toString();
     }
 
     /** Text from a header, a form or XML, as the JSON type that the schema wants. What is not one stays text. */
     public static Object parse(String text, Descriptor schema) {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         for (Descriptor leaf : shape.kind == Kind.UNION ? shape.union().leaves : List.of(schema)) {
             Object value = switch (leaf.type()) {
                 case BOOLEAN -> bool(text.strip());

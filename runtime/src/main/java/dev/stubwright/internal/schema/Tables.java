@@ -22,25 +22,25 @@ public final class Tables {
     /** The schema that a cell holds: the key of a table, a schema in place, or nothing for "any value". */
     public Descriptor schema(@Nullable Object cell) {
         if (cell instanceof String key) {
-            Descriptor fresh = new Descriptor(this, key, Row.EMPTY);
+            Descriptor fresh = new Descriptor(this, key, TableRow.EMPTY);
             Descriptor known = schemas.putIfAbsent(key, fresh);
             return known == null ? fresh : known;
         }
-        return cell == null ? Descriptor.ANY : new Descriptor(this, null, Row.of(cell));
+        return cell == null ? Descriptor.ANY : new Descriptor(this, null, TableRow.of(cell));
     }
 
     /** The row that a cell holds, in place or by key. */
-    public Row row(@Nullable Object cell) {
-        return Row.of(cell instanceof String key ? value(key) : cell);
+    public TableRow row(@Nullable Object cell) {
+        return TableRow.of(cell instanceof String key ? value(key) : cell);
     }
 
     public Object value(String key) {
         return parse(table(key));
     }
 
-    public @Nullable Row find(String key) {
+    public @Nullable TableRow find(String key) {
         Table table = source.find(key);
-        return table == null ? null : Row.of(parse(table));
+        return table == null ? null : TableRow.of(parse(table));
     }
 
     Table table(String key) {

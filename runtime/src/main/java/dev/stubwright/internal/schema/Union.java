@@ -1,10 +1,11 @@
 package dev.stubwright.internal.schema;
 
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
-import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.json.JsonTrees;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -28,16 +29,16 @@ public final class Union {
     final @Nullable Descriptor fallback;
 
     private final Map<String, List<Descriptor>> mapping = new LinkedHashMap<>();
-    private final IdentityHashMap<Shape, Descriptor> leavesByShape = new IdentityHashMap<>();
+    private final IdentityHashMap<ValueShape, Descriptor> leavesByShape = new IdentityHashMap<>();
     private final List<Descriptor> wrapped = new ArrayList<>();
     private final @Nullable Descriptor onlyObject;
     private final @Nullable Descriptor onlyArray;
 
     Union(Descriptor owner) {
         variants = variantsOf(owner);
-        Row discriminator = owner.keywords().row.row("discriminator");
+        TableRow discriminator = owner.keywords().row.row("discriminator");
         property = discriminator.text("property").orElse(null);
-        Row targets = discriminator.row("mapping");
+        TableRow targets = discriminator.row("mapping");
         for (String value : targets.cells.keySet()) {
             List<Descriptor> named = new ArrayList<>();
             for (Object index : targets.list(value)) {
@@ -61,7 +62,7 @@ public final class Union {
     private boolean collect(Descriptor union, Set<Descriptor> opened) {
         boolean discriminated = union.keywords().row.has("discriminator");
         for (Descriptor variant : variantsOf(union)) {
-            Shape shape = variant.shape();
+            ValueShape shape = variant.shape();
             if (shape.kind == Kind.UNION) {
                 discriminated |= opened.add(shape.owner()) && collect(shape.owner(), opened);
             } else if (leavesByShape.putIfAbsent(shape, variant) == null) {
@@ -87,7 +88,7 @@ public final class Union {
         return only;
     }
 
-    private static boolean hasTag(Shape shape) {
+    private static boolean hasTag(ValueShape shape) {
         for (Field field : shape.fields) {
             if (field.schema.allowed().size() == 1) {
                 return true;
@@ -101,7 +102,7 @@ public final class Union {
         return object ? onlyObject : onlyArray;
     }
 
-    public boolean includes(Shape leaf) {
+    public boolean includes(ValueShape leaf) {
         return leavesByShape.containsKey(leaf);
     }
 
@@ -116,7 +117,7 @@ public final class Union {
     /** The variants that an object's discriminator names; more than one where variants share a value. */
     public List<Descriptor> named(JsonObject object) {
         Object value = property == null ? null : object.get(property);
-        boolean scalar = value != null && !Trees.isContainer(value) && !(value instanceof JsonNull);
+        boolean scalar = value != null && !JsonTrees.isContainer(value) && !(value instanceof JsonNull);
         List<Descriptor> named = scalar ? mapping.get(String.valueOf(value)) : null;
         if (named != null) {
             return named;
@@ -125,7 +126,7 @@ public final class Union {
     }
 
     /** The discriminator's value that names objects of this shape. */
-    public @Nullable String valueFor(Shape shape) {
+    public @Nullable String valueFor(ValueShape shape) {
         for (Map.Entry<String, List<Descriptor>> entry : mapping.entrySet()) {
             for (Descriptor variant : entry.getValue()) {
                 if (variant.shape() == shape) {

@@ -1,9 +1,10 @@
 package dev.stubwright.internal.schema;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
-import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.json.JsonTrees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -37,11 +38,11 @@ public final class VariantChooser {
     }
 
     /** The innermost variant, or null if none fits. */
-    public @Nullable Descriptor choose(Shape union, Object value) {
+    public @Nullable Descriptor choose(ValueShape union, Object value) {
         return choose(union, value, null);
     }
 
-    private @Nullable Descriptor choose(Shape shape, Object value, @Nullable List<Shape> enclosing) {
+    private @Nullable Descriptor choose(ValueShape shape, Object value, @Nullable List<ValueShape> enclosing) {
         Union union = shape.union();
         List<Descriptor> candidates = union.variants;
         boolean named = union.property != null && value instanceof JsonObject;
@@ -66,9 +67,10 @@ public final class VariantChooser {
         return best == null ? first : best.leaf;
     }
 
-    private @Nullable Descriptor nested(Shape outer, Descriptor inner, Object value, @Nullable List<Shape> enclosing) {
+    private @Nullable Descriptor nested(
+            ValueShape outer, Descriptor inner, Object value, @Nullable List<ValueShape> enclosing) {
         // A union that was tried for this value has had its say, so cycles and diamonds cost nothing more.
-        List<Shape> tried = enclosing == null ? new ArrayList<>(List.of(outer)) : enclosing;
+        List<ValueShape> tried = enclosing == null ? new ArrayList<>(List.of(outer)) : enclosing;
         if (tried.contains(inner.shape())) {
             return null;
         }
@@ -83,7 +85,7 @@ public final class VariantChooser {
 
     /** Null if the variant is out. */
     private @Nullable Rank rank(Descriptor leaf, Object value) {
-        Shape shape = leaf.shape();
+        ValueShape shape = leaf.shape();
         if (!shape.kind.admits(value) || leaf.isNever()) {
             return null;
         }
@@ -115,11 +117,11 @@ public final class VariantChooser {
         if (allowed.isEmpty() || (value instanceof JsonNull && schema.nullable())) {
             return 0;
         }
-        return allowed.containsKey(Trees.key(value)) ? 1 : -1;
+        return allowed.containsKey(JsonTrees.key(value)) ? 1 : -1;
     }
 
     private int missing(Descriptor schema, JsonObject object) {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         int missing = 0;
         for (String name : schema.requiredNames()) {
             if (object.get(name) == null) {
@@ -133,7 +135,7 @@ public final class VariantChooser {
 
     /** How badly a value fits, at any depth: misfits count for, and declared properties that are present against. */
     private long cost(Object value, Descriptor schema) {
-        if (!Trees.isContainer(value)) {
+        if (!JsonTrees.isContainer(value)) {
             return measure(value, schema);
         }
         Visit visit = new Visit(value, schema);
@@ -149,7 +151,7 @@ public final class VariantChooser {
         if (value instanceof JsonNull) {
             return schema.nullable() ? 0 : MISFIT;
         }
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         if (shape.kind == Kind.UNION) {
             Descriptor leaf = choose(shape, value);
             return leaf == null ? MISFIT : cost(value, leaf);

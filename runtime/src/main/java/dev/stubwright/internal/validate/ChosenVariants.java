@@ -1,14 +1,14 @@
 package dev.stubwright.internal.validate;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.Kind;
 import dev.stubwright.internal.schema.Scalars;
-import dev.stubwright.internal.schema.Shape;
+import dev.stubwright.internal.schema.ValueShape;
 
 /**
  * A union's value is read as the variant that it resembles most, and may be valid only as another. This reports what
@@ -18,12 +18,12 @@ final class ChosenVariants {
     private ChosenVariants() {}
 
     static void check(Validator validator, Object value, Descriptor schema, Place place) {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         if (shape.kind == Kind.ANY) {
             return;
         }
         if (shape.kind == Kind.UNION) {
-            Descriptor chosen = Trees.isContainer(value) ? shape.union().leafOf(value) : null;
+            Descriptor chosen = JsonTrees.isContainer(value) ? shape.union().leafOf(value) : null;
             if (chosen != null) {
                 check(validator, value, chosen, place);
             }
@@ -38,7 +38,7 @@ final class ChosenVariants {
         }
     }
 
-    private static void checkMembers(Validator validator, JsonObject object, Shape shape, Place place) {
+    private static void checkMembers(Validator validator, JsonObject object, ValueShape shape, Place place) {
         for (Field field : shape.fields) {
             if (field.required() && !field.writeOnly() && object.get(field.name) == null) {
                 validator.fail(place.child(field.name), "is required in the variant that it is read as");

@@ -2,12 +2,12 @@ package dev.stubwright.internal.validate;
 
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;
 import dev.stubwright.internal.schema.Keywords;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ final class ContainerRules {
     static boolean checkObject(
             Validator validator, JsonObject object, Descriptor schema, Place place, @Nullable Set<Object> evaluated) {
         Keywords keywords = schema.keywords();
-        Row row = keywords.row;
+        TableRow row = keywords.row;
         Map<String, Object> members = object.members();
         boolean fits = ValueRules.checkCount(validator, members.size(), row, "Properties", "properties", place);
         for (String name : row.texts("required")) {
@@ -31,7 +31,7 @@ final class ContainerRules {
                 fits = validator.fail(place.child(name), "is required");
             }
         }
-        Row dependents = row.row("dependentRequired");
+        TableRow dependents = row.row("dependentRequired");
         for (String trigger : dependents.cells.keySet()) {
             for (String name : dependents.texts(trigger)) {
                 if (members.containsKey(trigger) && !members.containsKey(name)) {
@@ -74,9 +74,10 @@ final class ContainerRules {
     static boolean checkArray(
             Validator validator, JsonArray array, Keywords keywords, Place place, @Nullable Set<Object> evaluated) {
         List<Object> items = array.items;
-        Row row = keywords.row;
+        TableRow row = keywords.row;
         boolean fits = ValueRules.checkCount(validator, items.size(), row, "Items", "items", place);
-        if (row.flag("uniqueItems") && items.stream().map(Trees::key).distinct().count() < items.size()) {
+        if (row.flag("uniqueItems")
+                && items.stream().map(JsonTrees::key).distinct().count() < items.size()) {
             fits = validator.fail(place, "must not repeat an item");
         }
         List<Descriptor> prefix = keywords.schemas("prefixItems");

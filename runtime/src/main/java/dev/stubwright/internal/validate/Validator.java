@@ -7,11 +7,11 @@ import dev.stubwright.Violation;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Keywords;
-import dev.stubwright.internal.schema.Row;
+import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Union;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -80,7 +80,7 @@ public final class Validator {
 
     /** Checks a member or an item. */
     boolean check(Object value, Descriptor schema, Place place) {
-        if (problems != null || !Trees.isContainer(value)) {
+        if (problems != null || !JsonTrees.isContainer(value)) {
             return apply(value, schema, place, null, null);
         }
         // Without this, nested unions would try every path through them.
@@ -133,7 +133,7 @@ public final class Validator {
     private boolean applyOnce(Object value, Applying here, Place place, @Nullable Set<Object> evaluated) {
         Descriptor schema = here.schema;
         Keywords keywords = schema.keywords();
-        Row row = keywords.row;
+        TableRow row = keywords.row;
         if (schema.isNever()) {
             return fail(place, "is not allowed");
         }

@@ -1,15 +1,15 @@
 package dev.stubwright.internal.validate;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Numeral;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.internal.schema.DateTimes;
-import dev.stubwright.internal.schema.Kind;
-import dev.stubwright.internal.schema.Row;
 import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.schema.TableRow;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueRules {
     private ValueRules() {}
 
-    static boolean check(Validator validator, Object value, Row row, Place place) {
+    static boolean check(Validator validator, Object value, TableRow row, Place place) {
         List<Object> types = row.list("type");
         boolean typed = types.isEmpty();
         for (Object type : types) {
@@ -29,7 +29,7 @@ final class ValueRules {
         }
         if (!typed) {
             String expected = String.join(" or ", row.texts("type"));
-            return validator.fail(place, "must be of type " + expected + ", but is " + Trees.describe(value));
+            return validator.fail(place, "must be of type " + expected + ", but is " + JsonTrees.describe(value));
         }
         boolean fits = checkEnum(validator, value, row, place);
         if (value instanceof String text) {
@@ -40,13 +40,13 @@ final class ValueRules {
         return fits;
     }
 
-    static boolean checkEnum(Validator validator, Object value, Row row, Place place) {
+    static boolean checkEnum(Validator validator, Object value, TableRow row, Place place) {
         if (!(row.get("enum") instanceof JsonArray allowed)) {
             return true;
         }
-        Object key = Trees.key(value);
+        Object key = JsonTrees.key(value);
         for (Object candidate : allowed.items) {
-            if (Trees.key(candidate).equals(key)) {
+            if (JsonTrees.key(candidate).equals(key)) {
                 return true;
             }
         }
@@ -55,7 +55,7 @@ final class ValueRules {
                 place, "must be one of " + (count > 12 ? count + " listed values" : JsonWriter.text(allowed)));
     }
 
-    private static boolean checkString(Validator validator, String text, Row row, Place place) {
+    private static boolean checkString(Validator validator, String text, TableRow row, Place place) {
         boolean fits = checkCount(validator, text.codePointCount(0, text.length()), row, "Length", "characters", place);
         if (row.get("pattern") instanceof String pattern && !EcmaPatterns.finds(pattern, text)) {
             fits = validator.fail(place, "must match " + pattern);
@@ -72,7 +72,7 @@ final class ValueRules {
     }
 
     /** The pair of keywords {@code minX} and {@code maxX}. */
-    static boolean checkCount(Validator validator, int count, Row row, String suffix, String unit, Place place) {
+    static boolean checkCount(Validator validator, int count, TableRow row, String suffix, String unit, Place place) {
         Long min = Numeral.exactLong(row.get("min" + suffix));
         if (min != null && count < min) {
             return validator.fail(place, "must have at least " + min + " " + unit);
@@ -81,7 +81,7 @@ final class ValueRules {
         return max == null || count <= max || validator.fail(place, "must have at most " + max + " " + unit);
     }
 
-    private static boolean checkNumber(Validator validator, Object value, Row row, Place place) {
+    private static boolean checkNumber(Validator validator, Object value, TableRow row, Place place) {
         BigDecimal number = Numeral.decimal(value);
         if (number == null) {
             return validator.fail(place, "has an exponent that is too large to check");

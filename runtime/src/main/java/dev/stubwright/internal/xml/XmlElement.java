@@ -1,7 +1,7 @@
 package dev.stubwright.internal.xml;
 
 import dev.stubwright.DataException;
-import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.Place;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;

@@ -2,11 +2,11 @@ package dev.stubwright.internal.xml;
 
 import dev.stubwright.Schema;
 import dev.stubwright.internal.api.Api;
-import dev.stubwright.internal.json.Trees;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Kind;
-import dev.stubwright.internal.schema.Row;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TableRow;
+import dev.stubwright.internal.schema.TypedViews;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public record XmlNode(
 
     /** A plain string under an XML media type is a document that the caller wrote, not the text of an element. */
     public static boolean isDocument(Object value, Descriptor schema) {
-        return Trees.isContainer(value) || isDescribed(schema);
+        return JsonTrees.isContainer(value) || isDescribed(schema);
     }
 
     public static boolean isDescribed(Descriptor schema) {
@@ -35,7 +35,7 @@ public record XmlNode(
 
     /** {@code inferred} is the name of the property that holds the value. */
     static XmlNode of(Descriptor schema, String inferred, boolean namesComponents) {
-        Row xml = Row.of(schema.annotation("xml"));
+        TableRow xml = TableRow.of(schema.annotation("xml"));
         boolean list = schema.shape().kind == Kind.LIST;
         String name = namesComponents && !list ? schema.name().orElse(inferred) : inferred;
         String type = xml.text("nodeType", list ? "none" : "element");
@@ -52,7 +52,7 @@ public record XmlNode(
         if (schema.shape().kind != Kind.UNION || schema.annotation("xml") != null) {
             return schema;
         }
-        Descriptor variant = Views.variantOf(value, schema.shape());
+        Descriptor variant = TypedViews.variantOf(value, schema.shape());
         return variant == null ? schema : variant;
     }
 

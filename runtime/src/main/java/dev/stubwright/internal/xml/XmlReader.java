@@ -1,15 +1,15 @@
 package dev.stubwright.internal.xml;
 
 import dev.stubwright.Schema;
-import dev.stubwright.internal.api.MediaType;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.Kind;
 import dev.stubwright.internal.schema.Scalars;
-import dev.stubwright.internal.schema.Shape;
+import dev.stubwright.internal.schema.ValueShape;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,11 +41,11 @@ public final class XmlReader {
         if (element.nil) {
             return JsonNull.NULL;
         }
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         if (shape.kind == Kind.LIST) {
             return JsonArray.untyped(allItems(element, shape, inferred));
         }
-        List<Shape> shapes = objectShapes(element, schema);
+        List<ValueShape> shapes = objectShapes(element, schema);
         boolean plain = element.elements().isEmpty() && element.attributes.isEmpty();
         boolean scalar =
                 shapes.isEmpty() || (shape.kind == Kind.UNION && !element.text().isBlank());
@@ -53,7 +53,7 @@ public final class XmlReader {
             return Scalars.parse(element.text(), schema);
         }
         Map<String, Object> members = new LinkedHashMap<>();
-        for (Shape declared : shapes) {
+        for (ValueShape declared : shapes) {
             declaredMembers(element, declared, members, new HashSet<>());
         }
         remainingMembers(element, shape.rest(), members);
@@ -61,8 +61,8 @@ public final class XmlReader {
     }
 
     /** For a union: the variants that have the element's name, else all. The binder chooses among them afterwards. */
-    private List<Shape> objectShapes(XmlElement element, Descriptor schema) {
-        Shape shape = schema.shape();
+    private List<ValueShape> objectShapes(XmlElement element, Descriptor schema) {
+        ValueShape shape = schema.shape();
         List<Descriptor> objects = (shape.kind == Kind.UNION ? shape.union().leaves : List.of(schema))
                 .stream().filter(leaf -> leaf.type() == Schema.Type.OBJECT).toList();
         List<Descriptor> named = objects.stream()
@@ -73,7 +73,7 @@ public final class XmlReader {
     }
 
     /** Everything in a wrapping element is an item, whatever its name. */
-    private List<Object> allItems(XmlElement wrapper, Shape list, String inferred) {
+    private List<Object> allItems(XmlElement wrapper, ValueShape list, String inferred) {
         List<Object> items = new ArrayList<>();
         for (Object child : wrapper.children) {
             Descriptor schema = list.item(items.size());
@@ -86,7 +86,8 @@ public final class XmlReader {
         return items;
     }
 
-    private void declaredMembers(XmlElement element, Shape shape, Map<String, Object> members, Set<Shape> inlined) {
+    private void declaredMembers(
+            XmlElement element, ValueShape shape, Map<String, Object> members, Set<ValueShape> inlined) {
         for (Field field : shape.fields) {
             Object value = members.containsKey(field.name) ? null : member(element, field, inlined);
             if (value != null) {
@@ -95,9 +96,9 @@ public final class XmlReader {
         }
     }
 
-    private @Nullable Object member(XmlElement parent, Field field, Set<Shape> inlined) {
+    private @Nullable Object member(XmlElement parent, Field field, Set<ValueShape> inlined) {
         Descriptor schema = field.schema;
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         XmlNode node = XmlNode.of(schema, field.name, namesComponents);
         if (node.type().equals("attribute")) {
             Optional<XmlElement> found =

@@ -2,7 +2,7 @@ package dev.stubwright.conformance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.net.URI;

@@ -11,11 +11,11 @@ import dev.stubwright.StubwrightException;
 import dev.stubwright.Violation;
 import dev.stubwright.description.DeclaredResponse;
 import dev.stubwright.description.Parameter;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Kind;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.processor.load.Pointers;
 import dev.stubwright.support.ModelBase;
 import dev.stubwright.support.Models;
@@ -150,9 +150,10 @@ final class ResultCheck {
             Object tree = Models.treeOf(model);
             Descriptor schema = (Descriptor) model.descriptor();
             if (schema.shape().kind != Kind.OBJECT) {
-                return child(Views.required(tree, schema, Place.ROOT), token);
+                return child(TypedViews.required(tree, schema, Place.ROOT), token);
             }
-            return Views.required(((JsonObject) tree).get(token), schema.shape().member(token), Place.ROOT);
+            return TypedViews.required(
+                    ((JsonObject) tree).get(token), schema.shape().member(token), Place.ROOT);
         }
         return parent instanceof List<?> items
                 ? items.get(Integer.parseInt(token))

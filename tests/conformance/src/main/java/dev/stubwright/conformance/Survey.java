@@ -14,7 +14,7 @@ import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -107,7 +107,7 @@ public final class Survey {
         examples++;
         Object tree = JsonReader.DEFAULT.read(Json.write(example).getBytes(UTF_8), (Descriptor) schema);
         Mismatch.requireEqual("an example of " + schema, example, Json.parse(JsonWriter.text(tree)));
-        Supplier<@Nullable Object> typed = () -> Views.element(tree, (Descriptor) schema, Place.ROOT);
+        Supplier<@Nullable Object> typed = () -> TypedViews.element(tree, (Descriptor) schema, Place.ROOT);
         unreadable +=
                 Accessors.unexplainedFailures(typed, schema.validate(tree)).size();
     }

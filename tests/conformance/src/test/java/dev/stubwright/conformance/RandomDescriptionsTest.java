@@ -7,7 +7,7 @@ import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Views;
+import dev.stubwright.internal.schema.TypedViews;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
@@ -41,7 +41,7 @@ class RandomDescriptionsTest {
                 Mismatch.requireEqual("JSON through " + schema, value, Json.parse(JsonWriter.text(tree)));
                 // This throws unless each accessor gives its declared type or a DataException.
                 Accessors.unexplainedFailures(
-                        () -> Views.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree));
+                        () -> TypedViews.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree));
             }
         }
     }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stubwright.DataException;
 import dev.stubwright.TransportException.Reason;
-import dev.stubwright.loopback.Fault;
 import dev.stubwright.faults.shop.ShopClient;
 import dev.stubwright.faults.shop.model.Order;
+import dev.stubwright.loopback.Fault;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stubwright.ApiException;
 import dev.stubwright.DataException;
-import dev.stubwright.loopback.LoopbackServer;
 import dev.stubwright.faults.shop.ShopClient;
 import dev.stubwright.faults.shop.model.Order;
 import dev.stubwright.faults.shop.model.Page;
 import dev.stubwright.faults.shop.operation.ListOrdersRequest;
+import dev.stubwright.loopback.LoopbackServer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

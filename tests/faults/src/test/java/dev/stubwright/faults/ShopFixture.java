@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.stubwright.TransportException;
 import dev.stubwright.TransportException.Reason;
+import dev.stubwright.faults.shop.ShopClient;
 import dev.stubwright.loopback.Eventually;
 import dev.stubwright.loopback.Exchange;
 import dev.stubwright.loopback.LoopbackServer;
-import dev.stubwright.faults.shop.ShopClient;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubwright.Credential;
 import dev.stubwright.TransportException.Reason;
-import dev.stubwright.loopback.Exchange;
 import dev.stubwright.faults.shop.ShopClient;
 import dev.stubwright.faults.shop.model.Order;
+import dev.stubwright.loopback.Exchange;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -1,7 +1,7 @@
 package dev.stubwright.processor.api.outline;
 
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +60,7 @@ record Endpoint(String method, String path, Node pathNode, Node item, Node opera
     }
 
     private static @Nullable Node reach(Node written, boolean needed, Reading reading) {
-        Description description = reading.description();
+        LoadedDescription description = reading.description();
         return needed || description.followDocumentation(written) != null
                 ? reading.object(description.merged(written))
                 : null;

@@ -1,7 +1,7 @@
 package dev.stubwright.processor.api.outline;
 
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ public record Outline(
      * After an error the result is incomplete but sound, so that later stages can report theirs in the same build.
      */
     public static Outline read(
-            Description description, List<String> tags, List<String> operations, Diagnostics diagnostics) {
+            LoadedDescription description, List<String> tags, List<String> operations, Diagnostics diagnostics) {
         return new OutlineReader(description, diagnostics).read(tags, operations);
     }
 

@@ -3,7 +3,7 @@ package dev.stubwright.processor.api.outline;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Swagger2;
 import dev.stubwright.processor.load.Node;
 import io.swagger.v3.oas.models.tags.Tag;
@@ -29,12 +29,12 @@ final class OutlineReader {
             "tags",
             "externalDocs");
 
-    private final Description description;
+    private final LoadedDescription description;
     private final Reading reading;
     private final @Nullable Swagger2 swagger2;
     private final Node root;
 
-    OutlineReader(Description description, Diagnostics diagnostics) {
+    OutlineReader(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.reading = new Reading(description, diagnostics, new SwaggerModels(description, diagnostics));
         this.swagger2 = reading.isSwagger2() ? new Swagger2(description, diagnostics) : null;

@@ -3,7 +3,7 @@ package dev.stubwright.processor.api.outline;
 import dev.stubwright.description.Parameter.Location;
 import dev.stubwright.processor.api.outline.Serialization.Style;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Views;
+import dev.stubwright.processor.document.NodeViews;
 import dev.stubwright.processor.load.Node;
 import io.swagger.v3.oas.models.headers.Header;
 import io.swagger.v3.oas.models.parameters.Parameter;
@@ -147,6 +147,6 @@ final class ParameterReader {
                 style,
                 explode != null ? explode : style == Style.FORM || style == Style.COOKIE,
                 Reading.isTrue(allowReserved),
-                node.string(Views.NESTED_DELIMITERS, ""));
+                node.string(NodeViews.NESTED_DELIMITERS, ""));
     }
 }

@@ -2,9 +2,9 @@ package dev.stubwright.processor.api.outline;
 
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
+import dev.stubwright.processor.document.NodeViews;
 import dev.stubwright.processor.document.Version;
-import dev.stubwright.processor.document.Views;
 import dev.stubwright.processor.load.Node;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the readers of one outline share, and their way of stepping into the tree: it skips nothing in silence. */
-record Reading(Description description, Diagnostics diagnostics, SwaggerModels models) {
+record Reading(LoadedDescription description, Diagnostics diagnostics, SwaggerModels models) {
     /** The mapping that a node is or refers to. Null if there is none, which is reported unless it was left empty. */
     @Nullable
     Node object(@Nullable Node written) {
@@ -48,12 +48,12 @@ record Reading(Description description, Diagnostics diagnostics, SwaggerModels m
     /** The name of the component that a reference led to. */
     @Nullable
     String component(Node written, Node target) {
-        return written.equals(target) ? target.string(Views.COMPONENT) : description.componentName(target);
+        return written.equals(target) ? target.string(NodeViews.COMPONENT) : description.componentName(target);
     }
 
     /** A description beside a reference overrides its target's. */
     String describe(Node written, @Nullable String targets) {
-        return Description.isReference(written) && written.has("description")
+        return LoadedDescription.isReference(written) && written.has("description")
                 ? description.prose(written, "description")
                 : orEmpty(targets);
     }

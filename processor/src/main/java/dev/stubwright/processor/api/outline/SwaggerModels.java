@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.headers.Header;
@@ -91,10 +91,10 @@ final class SwaggerModels {
 
     private final Deserializer parser = new Deserializer();
     private final Map<Part, Set<String>> hiddenFields = new EnumMap<>(Part.class);
-    private final Description description;
+    private final LoadedDescription description;
     private final Diagnostics diagnostics;
 
-    SwaggerModels(Description description, Diagnostics diagnostics) {
+    SwaggerModels(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.diagnostics = diagnostics;
         for (Part part : Part.values()) {
@@ -195,7 +195,7 @@ final class SwaggerModels {
 
     private JsonNode shown(Node holder, Node member) {
         String text = member.text();
-        if (PROSE.contains(member.key()) && Description.isReference(member)) {
+        if (PROSE.contains(member.key()) && LoadedDescription.isReference(member)) {
             return JSON.textNode(description.prose(holder, member.key()));
         } else if (member.key().equals("in") && member.isString()) {
             return JSON.textNode(text.equals("querystring") ? "query" : text.toLowerCase(Locale.ROOT));

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.api.schema;
 
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +11,7 @@ import java.util.Map;
 final class Annotations {
     private Annotations() {}
 
-    static void read(SchemaNode schema, Node member, Description description) {
+    static void read(SchemaNode schema, Node member, LoadedDescription description) {
         String key = member.key();
         Node node = schema.source;
         switch (key) {
@@ -34,7 +34,7 @@ final class Annotations {
         }
     }
 
-    private static void examples(SchemaNode schema, Description description) {
+    private static void examples(SchemaNode schema, LoadedDescription description) {
         List<Node> written = new ArrayList<>(schema.source.items("examples"));
         Node lone = schema.source.get("example");
         if (lone != null) {

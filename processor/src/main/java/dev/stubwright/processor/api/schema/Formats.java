@@ -1,7 +1,7 @@
 package dev.stubwright.processor.api.schema;
 
-import dev.stubwright.internal.api.MediaType;
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.api.schema;
 
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,12 +14,12 @@ import java.util.Set;
 
 /** Finds the schemas that extend a base. Nothing refers to them, so they have to be searched for. */
 final class Inheritance {
-    private final Description description;
+    private final LoadedDescription description;
     private final Map<Node, List<Node>> children = new HashMap<>();
     private final Set<Node> searched = new HashSet<>();
     private boolean searchedComponents;
 
-    Inheritance(Description description) {
+    Inheritance(LoadedDescription description) {
         this.description = description;
     }
 

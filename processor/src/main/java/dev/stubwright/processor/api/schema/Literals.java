@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Version;
 import dev.stubwright.processor.load.Node;
 import java.math.BigDecimal;
@@ -46,9 +46,9 @@ public final class Literals {
         return value instanceof JsonNull ? "null" : value instanceof List ? "array" : "object";
     }
 
-    static void read(SchemaNode schema, Description description, Diagnostics diagnostics) {
+    static void read(SchemaNode schema, LoadedDescription description, Diagnostics diagnostics) {
         Node node = schema.source;
-        if (Description.isReference(node) && !description.version().atLeast(Version.V3_1)) {
+        if (LoadedDescription.isReference(node) && !description.version().atLeast(Version.V3_1)) {
             return;
         }
         Node constant = node.get("const");

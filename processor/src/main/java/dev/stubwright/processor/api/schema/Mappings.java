@@ -2,7 +2,7 @@ package dev.stubwright.processor.api.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.stubwright.processor.api.schema;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonNull;
-import dev.stubwright.internal.schema.Kind;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.api.schema;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;

@@ -3,7 +3,7 @@ package dev.stubwright.processor.api.schema;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Version;
 import dev.stubwright.processor.load.Node;
 import java.math.BigDecimal;
@@ -42,13 +42,13 @@ final class SchemaReader {
     private static final Set<String> ALWAYS_BESIDE_REFERENCE =
             Set.of("description", "nullable", "x-nullable", "deprecated", "x-java-name");
 
-    private final Description description;
+    private final LoadedDescription description;
     private final Diagnostics diagnostics;
     private final Inheritance inheritance;
     private final Map<Node, SchemaNode> schemas = new LinkedHashMap<>();
     private final Deque<SchemaNode> unread = new ArrayDeque<>();
 
-    SchemaReader(Description description, Diagnostics diagnostics) {
+    SchemaReader(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.diagnostics = diagnostics;
         this.inheritance = new Inheritance(description);
@@ -100,7 +100,7 @@ final class SchemaReader {
     }
 
     private static boolean isReference(Node node) {
-        return Description.isReference(node) || node.has("$dynamicRef");
+        return LoadedDescription.isReference(node) || node.has("$dynamicRef");
     }
 
     private boolean isBareReference(Node node) {

@@ -2,9 +2,9 @@ package dev.stubwright.processor.api.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
 import dev.stubwright.processor.load.Pointers;
 import java.util.ArrayList;
@@ -29,14 +29,14 @@ public final class Schemas {
             "responses",
             "allOf");
 
-    private final Description description;
+    private final LoadedDescription description;
     private final Diagnostics diagnostics;
     private final SchemaReader reader;
     private final Set<SchemaNode> inline = new HashSet<>();
     private List<SchemaNode> all = List.of();
     private @Nullable Shapes shapes;
 
-    public Schemas(Description description, Diagnostics diagnostics) {
+    public Schemas(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.diagnostics = diagnostics;
         this.reader = new SchemaReader(description, diagnostics);

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.api.schema;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.api.schema;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import java.util.ArrayList;

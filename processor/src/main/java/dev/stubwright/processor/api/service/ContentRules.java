@@ -3,8 +3,8 @@ package dev.stubwright.processor.api.service;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Schema;
-import dev.stubwright.internal.api.MediaType;
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.processor.api.outline.ContentOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Schemas;
@@ -33,7 +33,7 @@ final class ContentRules {
         return implied.computeIfAbsent(kind, unused -> schemas.implied(place, kind));
     }
 
-    Content ofRequest(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
+    ServiceContent ofRequest(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
         MediaType type = MediaType.of(outline.mediaType());
         boolean lines = type.isJsonLines() || type.isJsonSequence();
         SchemaNode value;
@@ -54,34 +54,35 @@ final class ContentRules {
         } else {
             value = whole(type, schema);
         }
-        return new Content(outline, value, Content.Framing.WHOLE, 0);
+        return new ServiceContent(outline, value, ServiceContent.Framing.WHOLE, 0);
     }
 
-    Content ofResponse(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
+    ServiceContent ofResponse(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
         MediaType type = MediaType.of(outline.mediaType());
         SchemaNode each = item != null
                 ? item
                 : schema != null && kindOf(schema) == Kind.LIST ? schema.shape().inner() : schema;
         if (type.isEventStream()) {
             if (item != null || (each != null && isEvent(each))) {
-                return new Content(outline, requireNonNull(each), Content.Framing.ITEMS, 0);
+                return new ServiceContent(outline, requireNonNull(each), ServiceContent.Framing.ITEMS, 0);
             }
             boolean text = each == null || each.shape().kind().type == Schema.Type.STRING || kindOf(each) == Kind.ANY;
-            return new Content(
-                    outline, each == null || text ? implied(Kind.STRING) : each, Content.Framing.EVENT_DATA, 0);
+            return new ServiceContent(
+                    outline, each == null || text ? implied(Kind.STRING) : each, ServiceContent.Framing.EVENT_DATA, 0);
         }
         if ((type.isJsonLines() || type.isJsonSequence()) && kindOf(each) != Kind.BINARY) {
             // A lone string schema describes the text of the whole body, not its items.
             boolean untyped = item == null && kindOf(schema) == Kind.STRING;
-            return new Content(outline, each == null || untyped ? implied(Kind.ANY) : each, Content.Framing.ITEMS, 0);
+            return new ServiceContent(
+                    outline, each == null || untyped ? implied(Kind.ANY) : each, ServiceContent.Framing.ITEMS, 0);
         }
-        return new Content(outline, whole(type, schema), Content.Framing.WHOLE, 0);
+        return new ServiceContent(outline, whole(type, schema), ServiceContent.Framing.WHOLE, 0);
     }
 
     /** A parameter's value is never raw bytes for want of a known media type. */
-    Content ofParameter(ContentOutline outline, @Nullable SchemaNode schema) {
+    ServiceContent ofParameter(ContentOutline outline, @Nullable SchemaNode schema) {
         Kind open = MediaType.of(outline.mediaType()).isText() ? Kind.STRING : Kind.ANY;
-        return new Content(outline, schema == null ? implied(open) : schema, Content.Framing.WHOLE, 0);
+        return new ServiceContent(outline, schema == null ? implied(open) : schema, ServiceContent.Framing.WHOLE, 0);
     }
 
     private SchemaNode whole(MediaType type, @Nullable SchemaNode schema) {

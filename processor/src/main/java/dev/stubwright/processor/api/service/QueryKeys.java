@@ -14,11 +14,11 @@ import java.util.Set;
 final class QueryKeys {
     private QueryKeys() {}
 
-    static void reportCollisions(Operation operation, Diagnostics diagnostics) {
-        Map<String, Parameter> senders = new HashMap<>();
-        for (Parameter parameter : operation.parameters()) {
+    static void reportCollisions(ServiceOperation operation, Diagnostics diagnostics) {
+        Map<String, ServiceParameter> senders = new HashMap<>();
+        for (ServiceParameter parameter : operation.parameters()) {
             for (String key : keysOf(parameter)) {
-                Parameter other = senders.putIfAbsent(parameter.location() + " " + key, parameter);
+                ServiceParameter other = senders.putIfAbsent(parameter.location() + " " + key, parameter);
                 if (other != null) {
                     diagnostics.report(
                             Rule.QUERY_KEY_COLLISION,
@@ -30,7 +30,7 @@ final class QueryKeys {
         }
     }
 
-    private static Set<String> keysOf(Parameter parameter) {
+    private static Set<String> keysOf(ServiceParameter parameter) {
         Location location = parameter.outline().location();
         if (location != Location.QUERY && location != Location.COOKIE) {
             return Set.of();

@@ -4,7 +4,7 @@ import dev.stubwright.processor.api.outline.Outline;
 import dev.stubwright.processor.api.outline.ParameterOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Version;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,22 +20,22 @@ import java.util.Map;
 public record Service(
         Outline outline,
         Version version,
-        List<Operation> operations,
-        List<Operation> webhooks,
+        List<ServiceOperation> operations,
+        List<ServiceOperation> webhooks,
         Map<String, SchemaNode> components,
         List<SchemaNode> imported,
-        Map<ParameterOutline, Parameter> partHeaders) {
+        Map<ParameterOutline, ServiceParameter> partHeaders) {
 
     /** Reads the operations that have one of the tags or are named; with neither, all of them and every component. */
     public static Service read(
-            Description description, List<String> tags, List<String> operations, Diagnostics diagnostics) {
+            LoadedDescription description, List<String> tags, List<String> operations, Diagnostics diagnostics) {
         Outline outline = Outline.read(description, tags, operations, diagnostics);
         return new ServiceReader(description, diagnostics).read(outline);
     }
 
     /** The requests that the server sends: webhooks, then callbacks. */
-    public List<Operation> incoming() {
-        List<Operation> incoming = new ArrayList<>(webhooks);
+    public List<ServiceOperation> incoming() {
+        List<ServiceOperation> incoming = new ArrayList<>(webhooks);
         operations.forEach(operation -> operation.callbacks().values().forEach(incoming::addAll));
         return incoming;
     }

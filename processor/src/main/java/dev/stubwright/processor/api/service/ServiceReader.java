@@ -3,7 +3,7 @@ package dev.stubwright.processor.api.service;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.description.Parameter.Location;
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.outline.ContentOutline;
 import dev.stubwright.processor.api.outline.EncodingOutline;
 import dev.stubwright.processor.api.outline.Encodings;
@@ -14,9 +14,9 @@ import dev.stubwright.processor.api.outline.ResponseOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Schemas;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
-import dev.stubwright.processor.load.Trees;
+import dev.stubwright.processor.load.NodeTrees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,17 +33,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers every schema of an outline first, since a base's shape depends on all its children, and then joins them. */
 final class ServiceReader {
-    private final Description description;
+    private final LoadedDescription description;
     private final Diagnostics diagnostics;
     private final Schemas schemas;
     private final ContentRules rules;
     private final Map<Node, SchemaNode> read = new HashMap<>();
-    private final Map<ParameterOutline, Parameter> parameters = new HashMap<>();
+    private final Map<ParameterOutline, ServiceParameter> parameters = new HashMap<>();
     private final Set<ParameterOutline> partHeaders = new LinkedHashSet<>();
     private final Set<Encodings> gathered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<String> keys = new HashSet<>();
 
-    ServiceReader(Description description, Diagnostics diagnostics) {
+    ServiceReader(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.diagnostics = diagnostics;
         this.schemas = new Schemas(description, diagnostics);
@@ -63,15 +63,15 @@ final class ServiceReader {
 
         Map<String, Integer> uses = new HashMap<>();
         outline.operations().forEach(operation -> uses.merge(operation.id(), 1, Integer::sum));
-        List<Operation> operations = new ArrayList<>();
+        List<ServiceOperation> operations = new ArrayList<>();
         for (OperationOutline operation : outline.operations()) {
             boolean unique = !operation.id().isEmpty() && uses.getOrDefault(operation.id(), 0) == 1;
             operations.add(join(operation, unique ? operation.id() : operation.method() + " " + operation.path()));
         }
-        List<Operation> webhooks = outline.webhooks().stream()
+        List<ServiceOperation> webhooks = outline.webhooks().stream()
                 .map(hook -> incoming(hook, hook.path()))
                 .toList();
-        Map<ParameterOutline, Parameter> headers = new LinkedHashMap<>();
+        Map<ParameterOutline, ServiceParameter> headers = new LinkedHashMap<>();
         partHeaders.forEach(header -> headers.put(header, parameter(header)));
         schemas.finish();
         operations.forEach(operation -> QueryKeys.reportCollisions(operation, diagnostics));
@@ -107,7 +107,7 @@ final class ServiceReader {
                     .filter(Objects::nonNull)
                     .toList()) {
                 Node same = distinct.stream()
-                        .filter(other -> other.root().equals(node.root()) && Trees.equal(other, node))
+                        .filter(other -> other.root().equals(node.root()) && NodeTrees.equal(other, node))
                         .findFirst()
                         .orElse(node);
                 distinct.add(same);
@@ -133,7 +133,7 @@ final class ServiceReader {
         }
     }
 
-    private Operation incoming(OperationOutline operation, String name) {
+    private ServiceOperation incoming(OperationOutline operation, String name) {
         String key = name + " " + operation.method();
         for (int n = 2; !keys.add(key); n++) {
             key = name + " " + operation.method() + " " + n;
@@ -141,13 +141,13 @@ final class ServiceReader {
         return join(operation, key);
     }
 
-    private Operation join(OperationOutline operation, String key) {
-        List<Content> body = operation.body() == null
+    private ServiceOperation join(OperationOutline operation, String key) {
+        List<ServiceContent> body = operation.body() == null
                 ? List.of()
                 : numbered(operation.body().content().stream()
                         .map(type -> rules.ofRequest(type, schema(type.schema()), schema(type.itemSchema())))
                         .toList());
-        Map<String, List<Operation>> callbacks = new LinkedHashMap<>();
+        Map<String, List<ServiceOperation>> callbacks = new LinkedHashMap<>();
         operation
                 .callbacks()
                 .forEach((name, requests) -> callbacks.put(
@@ -155,7 +155,7 @@ final class ServiceReader {
                         requests.stream()
                                 .map(request -> incoming(request, key + " " + name))
                                 .toList()));
-        return new Operation(
+        return new ServiceOperation(
                 operation,
                 key,
                 operation.parameters().stream()
@@ -167,15 +167,15 @@ final class ServiceReader {
                 callbacks);
     }
 
-    /** {@code Content-Length} and {@code Host} belong to the transport. */
+    /** {@code ServiceContent-Length} and {@code Host} belong to the transport. */
     private static boolean isCallers(ParameterOutline parameter) {
         return parameter.location() != Location.HEADER
                 || !(parameter.name().equalsIgnoreCase("Content-Length")
                         || parameter.name().equalsIgnoreCase("Host"));
     }
 
-    private Response response(ResponseOutline response) {
-        return new Response(
+    private ServiceResponse response(ResponseOutline response) {
+        return new ServiceResponse(
                 response,
                 numbered(response.content().stream()
                         .map(type -> rules.ofResponse(type, schema(type.schema()), schema(type.itemSchema())))
@@ -186,15 +186,15 @@ final class ServiceReader {
                         .toList());
     }
 
-    private Parameter parameter(ParameterOutline outline) {
+    private ServiceParameter parameter(ParameterOutline outline) {
         return parameters.computeIfAbsent(outline, unused -> {
             ContentOutline type = outline.content();
             if (type != null) {
-                Content content = rules.ofParameter(type, schema(type.schema()));
-                return new Parameter(outline, content.schema(), content);
+                ServiceContent content = rules.ofParameter(type, schema(type.schema()));
+                return new ServiceParameter(outline, content.schema(), content);
             }
             SchemaNode schema = schema(outline.schema());
-            return new Parameter(outline, schema == null ? rules.implied(Kind.STRING) : schema, null);
+            return new ServiceParameter(outline, schema == null ? rules.implied(Kind.STRING) : schema, null);
         });
     }
 
@@ -202,16 +202,16 @@ final class ServiceReader {
         return node == null ? null : schemas.shaped(requireNonNull(read.get(node)));
     }
 
-    private static List<Content> numbered(List<Content> types) {
+    private static List<ServiceContent> numbered(List<ServiceContent> types) {
         if (types.size() < 2) {
             return types;
         }
         Map<Object, Integer> views =
-                new HashMap<>(Map.of(Content.preferred(types).signature(), 0));
-        List<Content> numbered = new ArrayList<>();
-        for (Content type : types) {
+                new HashMap<>(Map.of(ServiceContent.preferred(types).signature(), 0));
+        List<ServiceContent> numbered = new ArrayList<>();
+        for (ServiceContent type : types) {
             int view = views.computeIfAbsent(type.signature(), unused -> views.size());
-            numbered.add(new Content(type.outline(), type.schema(), type.framing(), view));
+            numbered.add(new ServiceContent(type.outline(), type.schema(), type.framing(), view));
         }
         return List.copyOf(numbered);
     }

@@ -1,8 +1,8 @@
 package dev.stubwright.processor.api.table;
 
 import dev.stubwright.processor.api.schema.SchemaNode;
-import dev.stubwright.processor.api.service.Operation;
 import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.api.service.ServiceOperation;
 import java.util.Collection;
 import java.util.SortedMap;
 
@@ -38,7 +38,7 @@ public final class DescriptorTables {
     }
 
     /** The key of a webhook or a callback. */
-    public static String keyOfIncoming(Operation operation) {
+    public static String keyOfIncoming(ServiceOperation operation) {
         return "incoming:" + operation.key();
     }
 }

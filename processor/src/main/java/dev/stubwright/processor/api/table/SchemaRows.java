@@ -2,8 +2,8 @@ package dev.stubwright.processor.api.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonNull;
-import dev.stubwright.internal.schema.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
 import java.util.HashMap;

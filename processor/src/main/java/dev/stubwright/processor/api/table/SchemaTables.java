@@ -2,7 +2,7 @@ package dev.stubwright.processor.api.table;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Site;
 import java.util.ArrayDeque;
@@ -21,7 +21,7 @@ final class SchemaTables {
 
     private static final class Use {
         private final String hint;
-        private final Slot slot = new Slot();
+        private final SchemaCell slot = new SchemaCell();
         private Cells row = new Cells();
         private boolean keyed;
 
@@ -35,7 +35,7 @@ final class SchemaTables {
     }
 
     /** The cell for a schema in a table that is no schema. It is filled by {@link #write}. */
-    Slot use(SchemaNode schema, String hint, boolean keyed) {
+    SchemaCell use(SchemaNode schema, String hint, boolean keyed) {
         Use use = uses.get(schema);
         // Raw bytes stand for the schema of every media type that has no typed form, so one name is shorter.
         boolean bytes = use != null && schema.isShaped() && schema.shape().kind() == Kind.BINARY;

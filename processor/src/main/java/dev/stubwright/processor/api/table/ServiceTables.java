@@ -17,11 +17,11 @@ import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.api.outline.Serialization;
 import dev.stubwright.processor.api.outline.ServerOutline;
 import dev.stubwright.processor.api.schema.Literals;
-import dev.stubwright.processor.api.service.Content;
-import dev.stubwright.processor.api.service.Operation;
-import dev.stubwright.processor.api.service.Parameter;
-import dev.stubwright.processor.api.service.Response;
 import dev.stubwright.processor.api.service.Service;
+import dev.stubwright.processor.api.service.ServiceContent;
+import dev.stubwright.processor.api.service.ServiceOperation;
+import dev.stubwright.processor.api.service.ServiceParameter;
+import dev.stubwright.processor.api.service.ServiceResponse;
 import dev.stubwright.processor.load.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +43,7 @@ final class ServiceTables {
     private final Map<Node, String> examples = new HashMap<>();
     private final List<Shareable> shareable = new ArrayList<>();
 
-    private record Shareable(String prefix, String hint, Cells row, Slot slot) {}
+    private record Shareable(String prefix, String hint, Cells row, SchemaCell slot) {}
 
     ServiceTables(Service service, Sheet sheet, SchemaTables schemas) {
         this.service = service;
@@ -56,7 +56,7 @@ final class ServiceTables {
         service.components().forEach((name, schema) -> components.put(name, schemas.use(schema, name, true)));
         service.imported().forEach(schema -> schemas.use(schema, "", true));
         Map<String, String> routes = new LinkedHashMap<>();
-        for (Operation operation : service.operations()) {
+        for (ServiceOperation operation : service.operations()) {
             routes.put(operation.outline().method() + " " + operation.outline().path(), operation.key());
             operations.put("operation:" + operation.key(), operation(operation));
         }
@@ -94,7 +94,7 @@ final class ServiceTables {
     private void share() {
         Map<String, List<Shareable>> byText = new LinkedHashMap<>();
         for (Shareable use : shareable) {
-            byText.computeIfAbsent(JsonText.laidOut(use.row), unused -> new ArrayList<>())
+            byText.computeIfAbsent(RowText.laidOut(use.row), unused -> new ArrayList<>())
                     .add(use);
         }
         byText.forEach((text, same) -> {
@@ -108,22 +108,22 @@ final class ServiceTables {
         });
     }
 
-    private Slot shareable(String prefix, String hint, Cells row) {
-        Slot slot = new Slot();
+    private SchemaCell shareable(String prefix, String hint, Cells row) {
+        SchemaCell slot = new SchemaCell();
         shareable.add(new Shareable(prefix, hint, row, slot));
         return slot;
     }
 
-    private String incoming(Operation operation) {
+    private String incoming(ServiceOperation operation) {
         String key = DescriptorTables.keyOfIncoming(operation);
         operations.put(key, operation(operation));
         return key;
     }
 
-    private Cells operation(Operation operation) {
+    private Cells operation(ServiceOperation operation) {
         OperationOutline outline = operation.outline();
         String hint = operation.key();
-        List<Slot> parameters = operation.parameters().stream()
+        List<SchemaCell> parameters = operation.parameters().stream()
                 .map(parameter -> shareable(
                         "parameter:",
                         parameter.name(),
@@ -154,7 +154,7 @@ final class ServiceTables {
             row.always("body", shareable("body:", Objects.requireNonNullElse(body.component(), hint), cells));
         }
         Map<String, Object> responses = new LinkedHashMap<>();
-        for (Response response : operation.responses()) {
+        for (ServiceResponse response : operation.responses()) {
             String name = Objects.requireNonNullElse(response.outline().component(), response.status());
             responses.put(
                     response.status(),
@@ -168,7 +168,7 @@ final class ServiceTables {
         return row.put("responses", responses).put("callbacks", callbacks);
     }
 
-    private Cells response(Response response, String hint) {
+    private Cells response(ServiceResponse response, String hint) {
         Map<String, Object> links = new LinkedHashMap<>();
         response.outline().links().forEach(link -> links.put(link.name(), link(link)));
         return new Cells()
@@ -194,7 +194,7 @@ final class ServiceTables {
         return link.requestBody() == null ? row : row.always("body", Literals.plain(link.requestBody()));
     }
 
-    private Cells parameter(Parameter parameter, String ownerHint) {
+    private Cells parameter(ServiceParameter parameter, String ownerHint) {
         ParameterOutline outline = parameter.outline();
         String hint = ownerHint + "." + outline.name();
         Cells row = new Cells().put("name", outline.name()).put("required", outline.required());
@@ -222,11 +222,11 @@ final class ServiceTables {
                                 .toList());
     }
 
-    private List<Cells> contents(List<Content> types, String hint) {
+    private List<Cells> contents(List<ServiceContent> types, String hint) {
         return types.stream().map(type -> content(type, hint)).toList();
     }
 
-    private Cells content(Content content, String hint) {
+    private Cells content(ServiceContent content, String hint) {
         ContentOutline outline = content.outline();
         Map<String, String> named = new LinkedHashMap<>();
         outline.examples()
@@ -242,7 +242,9 @@ final class ServiceTables {
                 .put("view", content.view() == 0 ? null : content.view())
                 .put(
                         "stream",
-                        !content.isStream() ? null : content.framing() == Content.Framing.ITEMS ? "items" : "data")
+                        !content.isStream()
+                                ? null
+                                : content.framing() == ServiceContent.Framing.ITEMS ? "items" : "data")
                 .put("done", content.isStream() && endsAtDone)
                 .put("examples", named);
         return encodings(row, outline.encodings(), hint);

@@ -27,7 +27,7 @@ final class Sheet {
     }
 
     void put(String key, @Nullable Object value) {
-        tables.put(key, JsonText.laidOut(value));
+        tables.put(key, RowText.laidOut(value));
     }
 
     SortedMap<String, String> tables() {

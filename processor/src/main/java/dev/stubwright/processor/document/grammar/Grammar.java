@@ -2,7 +2,7 @@ package dev.stubwright.processor.document.grammar;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Version;
 import dev.stubwright.processor.document.grammar.Slot.Value;
 import dev.stubwright.processor.load.Node;
@@ -107,6 +107,6 @@ public final class Grammar {
         if (slot == Value.SCHEMA_ADDRESS && node.isString()) {
             return Part.SCHEMA;
         }
-        return slot != Value.LITERAL && Description.isReference(node) ? slot : null;
+        return slot != Value.LITERAL && LoadedDescription.isReference(node) ? slot : null;
     }
 }

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.document.grammar;
 
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Slot.Value;
 import dev.stubwright.processor.load.Node;
 import java.util.ArrayDeque;
@@ -37,7 +37,7 @@ public final class Walk {
      * Visits a subtree and then all that its references lead to, each mapping and sequence once. References that
      * lead nowhere are passed over, and so are those in examples and extensions.
      */
-    public static void reachable(Description description, Node node, Slot slot, Visitor visitor) {
+    public static void reachable(LoadedDescription description, Node node, Slot slot, Visitor visitor) {
         Grammar grammar = Grammar.of(description.version());
         Set<Node> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         // Targets wait in a queue: a chain of references may be far longer than the stack is deep.

@@ -1,8 +1,8 @@
 package dev.stubwright.processor.document.overlay;
 
 import dev.stubwright.processor.load.Node;
+import dev.stubwright.processor.load.NodeTrees;
 import dev.stubwright.processor.load.Source;
-import dev.stubwright.processor.load.Trees;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.util.Arrays;
@@ -39,7 +39,7 @@ final class Filters {
     private Filters() {}
 
     static Value literal(@Nullable Object plain) {
-        Node node = Trees.fromPlain(plain, COMPUTED);
+        Node node = NodeTrees.fromPlain(plain, COMPUTED);
         return (current, root) -> node;
     }
 
@@ -95,7 +95,7 @@ final class Filters {
     }
 
     private static boolean equal(@Nullable Node a, @Nullable Node b) {
-        return (a == null || b == null) ? (a == null && b == null) : Trees.equal(a, b);
+        return (a == null || b == null) ? (a == null && b == null) : NodeTrees.equal(a, b);
     }
 
     private static boolean less(@Nullable Node a, @Nullable Node b) {
@@ -147,12 +147,12 @@ final class Filters {
                 return null;
             }
             String text = node.text();
-            return Trees.fromPlain(node.isString() ? text.codePointCount(0, text.length()) : node.size(), COMPUTED);
+            return NodeTrees.fromPlain(node.isString() ? text.codePointCount(0, text.length()) : node.size(), COMPUTED);
         };
     }
 
     private static Value count(JsonPath path) {
-        return (current, root) -> Trees.fromPlain(path.select(current, root).size(), COMPUTED);
+        return (current, root) -> NodeTrees.fromPlain(path.select(current, root).size(), COMPUTED);
     }
 
     private static Condition regex(Value subject, Value expression, BiPredicate<Pattern, String> test) {

@@ -7,7 +7,7 @@ import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
 import dev.stubwright.processor.load.Limits;
 import dev.stubwright.processor.load.Node;
-import dev.stubwright.processor.load.Trees;
+import dev.stubwright.processor.load.NodeTrees;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -115,9 +115,9 @@ public final class Overlay {
             reject(action, "The target must select only objects, only arrays or only primitive values.");
             return false;
         }
-        long total = copied + (long) Trees.count(value) * targets.size();
-        int deepest = targets.stream().mapToInt(Trees::depth).max().orElse(0);
-        if (total > Limits.COPIED_NODES || deepest + Trees.height(value) >= Limits.DEPTH) {
+        long total = copied + (long) NodeTrees.count(value) * targets.size();
+        int deepest = targets.stream().mapToInt(NodeTrees::depth).max().orElse(0);
+        if (total > Limits.COPIED_NODES || deepest + NodeTrees.height(value) >= Limits.DEPTH) {
             valid = false;
             exhausted = true;
             diagnostics.report(

@@ -3,7 +3,7 @@ package dev.stubwright.processor.document.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.document.grammar.Slot;
 import dev.stubwright.processor.document.grammar.Slot.Value;
@@ -33,19 +33,19 @@ public final class Bundler extends Copier {
     private record Pending(Node address, Node target) {}
 
     private final Node root;
-    private final Imports imports;
+    private final ComponentImports imports;
     private final IdentityHashMap<Node, Node> copies = new IdentityHashMap<>();
     private final Set<Node> open = new HashSet<>();
     private final List<Pending> pending = new ArrayList<>();
 
-    private Bundler(Description description, Diagnostics diagnostics) {
+    private Bundler(LoadedDescription description, Diagnostics diagnostics) {
         super(description, diagnostics);
         this.root = description.root();
-        this.imports = new Imports(description);
+        this.imports = new ComponentImports(description);
     }
 
     /** A new tree whose nodes keep their positions. Null after reporting a reference that leads nowhere. */
-    public static @Nullable Node bundle(Description description, Diagnostics diagnostics) {
+    public static @Nullable Node bundle(LoadedDescription description, Diagnostics diagnostics) {
         Bundler bundler = new Bundler(description.reportingTo(diagnostics), diagnostics);
         Node bundle = bundler.run();
         return bundler.failed() ? null : bundle;
@@ -88,7 +88,7 @@ public final class Bundler extends Copier {
     }
 
     private Node atHome(Node target, Slot slot) {
-        Node copy = Description.isReference(target) ? rewritten(target, slot) : content(target, slot);
+        Node copy = LoadedDescription.isReference(target) ? rewritten(target, slot) : content(target, slot);
         copies.put(target, copy);
         return copy;
     }
@@ -156,7 +156,7 @@ public final class Bundler extends Copier {
 
     private Node inPlace(Node target, Node reference, Slot slot) {
         open.add(target);
-        Node copy = Description.isReference(target) ? copy(target, slot) : content(target, slot);
+        Node copy = LoadedDescription.isReference(target) ? copy(target, slot) : content(target, slot);
         open.remove(target);
         return addSiblings(reference, slot, copy);
     }

@@ -2,7 +2,7 @@ package dev.stubwright.processor.document.write;
 
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Grammar;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.document.grammar.Slot;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Copier {
     private static final Set<String> TYPED_BY_SCHEMA = Set.of("enum", "const", "default");
 
-    final Description description;
+    final LoadedDescription description;
     final Grammar grammar;
 
     private final Diagnostics diagnostics;
@@ -28,7 +28,7 @@ abstract class Copier {
     private int depth;
     private boolean failed;
 
-    Copier(Description description, Diagnostics diagnostics) {
+    Copier(LoadedDescription description, Diagnostics diagnostics) {
         this.description = description;
         this.grammar = Grammar.of(description.version());
         this.diagnostics = diagnostics;

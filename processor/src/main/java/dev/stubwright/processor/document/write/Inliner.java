@@ -1,7 +1,7 @@
 package dev.stubwright.processor.document.write;
 
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Grammar;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.document.grammar.Slot;
@@ -41,7 +41,7 @@ public final class Inliner extends Copier {
     private final Map<Target, List<Target>> edges = new HashMap<>();
     private final Map<Target, Boolean> recursive = new HashMap<>();
 
-    private Inliner(Description description, URI file, Diagnostics diagnostics) {
+    private Inliner(LoadedDescription description, URI file, Diagnostics diagnostics) {
         super(description, diagnostics);
         this.file = file;
     }
@@ -50,11 +50,11 @@ public final class Inliner extends Copier {
      * A copy of a subtree without a parent. The references that stay are valid in the subtree's file. Null after
      * reporting a reference that leads nowhere, or a result that is too large.
      */
-    public static @Nullable Node inline(Description description, Node node, Slot slot, Diagnostics diagnostics) {
+    public static @Nullable Node inline(LoadedDescription description, Node node, Slot slot, Diagnostics diagnostics) {
         Inliner inliner = new Inliner(
                 description.reportingTo(diagnostics), node.root().source().uri(), diagnostics);
         // What is asked for is shown once, even if it holds itself.
-        Node target = Description.isReference(node) && slot != Value.LITERAL ? inliner.step(node, slot) : null;
+        Node target = LoadedDescription.isReference(node) && slot != Value.LITERAL ? inliner.step(node, slot) : null;
         Node copy = target == null ? inliner.copy(node, slot) : inliner.inPlace(target, node, slot);
         return inliner.failed() ? null : copy;
     }

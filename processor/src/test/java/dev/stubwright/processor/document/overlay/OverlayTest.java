@@ -6,7 +6,7 @@ import dev.stubwright.processor.api.outline.Outline;
 import dev.stubwright.processor.diagnostic.Diagnostic;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Sample;
 import dev.stubwright.processor.load.Node;
 import java.nio.file.Path;
@@ -76,7 +76,7 @@ class OverlayTest {
                 sample.write("first.yaml", "{overlay: 1.0.0, actions: [{target: $..get, update: {parameters: []}}]}");
         Path second = sample.write(
                 "second.yaml", "overlay: 1.0.0\nactions:\n- target: $..parameters\n  update: {$ref: '#/gone'}");
-        Description description = Description.load(
+        LoadedDescription description = LoadedDescription.load(
                 entry.toUri(), List.of(first.toUri(), second.toUri()), List.of(), sample.diagnostics());
         Outline.read(description, List.of(), List.of(), sample.diagnostics());
         assertThat(sample.message()).contains("second.yaml:4:12", "at /paths/~1a/get/parameters/0/$ref");

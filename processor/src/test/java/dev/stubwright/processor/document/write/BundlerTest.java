@@ -2,7 +2,7 @@ package dev.stubwright.processor.document.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Sample;
 import dev.stubwright.processor.load.Node;
 import java.nio.file.Path;
@@ -161,7 +161,7 @@ class BundlerTest {
 
     @Test
     void everyDanglingReferenceIsReported() {
-        Description description =
+        LoadedDescription description =
                 sample.load("3.1", "components: {schemas: {A: {$ref: gone.yaml}, B: {$ref: '#/gone'}}}");
         assertThat(Bundler.bundle(description, sample.diagnostics())).isNull();
         assertThat(sample.findings())

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.stubwright.processor.Generator;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Sample;
 import dev.stubwright.processor.document.ThirdParty;
 import dev.stubwright.processor.emit.SourceFile;
@@ -32,7 +32,7 @@ class SameApiTest {
     Path folder;
 
     /** Descriptor keys are private, and follow the names that schemas have in the description. */
-    private static Map<String, String> api(Description description, Diagnostics diagnostics) {
+    private static Map<String, String> api(LoadedDescription description, Diagnostics diagnostics) {
         Generator.Target target = new Generator.Target("com.example.api", "", List.of(), List.of());
         return Generator.generate(description, target, diagnostics).stream()
                 .filter(file -> !file.className().contains("_Descriptors"))
@@ -43,14 +43,14 @@ class SameApiTest {
 
     private void assertSameApi(Path file) throws IOException {
         Diagnostics diagnostics = new Diagnostics();
-        Description description = Description.load(file.toUri(), List.of(), List.of(), diagnostics);
+        LoadedDescription description = LoadedDescription.load(file.toUri(), List.of(), List.of(), diagnostics);
         Map<String, String> expected = api(description, diagnostics);
         assertThat(expected).as("%s", diagnostics.messages()).isNotEmpty();
 
         Path bundle =
                 Files.writeString(folder.resolve("bundle.json"), JsonText.of(Bundler.bundle(description, diagnostics)));
         Map<String, String> actual =
-                api(Description.load(bundle.toUri(), List.of(), List.of(), diagnostics), diagnostics);
+                api(LoadedDescription.load(bundle.toUri(), List.of(), List.of(), diagnostics), diagnostics);
         assertThat(new TreeSet<>(actual.keySet())).isEqualTo(new TreeSet<>(expected.keySet()));
         expected.forEach((name, text) -> assertThat(actual.get(name)).as(name).isEqualTo(text));
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubwright.processor.document.Sample;
 import dev.stubwright.processor.load.Node;
+import dev.stubwright.processor.load.NodeTrees;
 import dev.stubwright.processor.load.Source;
-import dev.stubwright.processor.load.Trees;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.util.Collections;
@@ -100,7 +100,7 @@ class TextTest {
     void whatIsWrittenReadsBackTheSame() {
         Random random = new Random(7);
         for (int i = 0; i < 2000; i++) {
-            Node tree = Trees.fromPlain(
+            Node tree = NodeTrees.fromPlain(
                     Collections.singletonMap("root", value(random, 3)), Source.empty(URI.create("file:///a")));
             for (String text : List.of(JsonText.of(tree), YamlText.of(tree))) {
                 assertThat(Sample.plain(text)).as(text).isEqualTo(tree.toPlain());
@@ -111,7 +111,7 @@ class TextTest {
     @Test
     void stringsStayStringsForReadersOfYaml11() {
         List<String> strings = List.of("no", "On", "2020-01-01", "12:30", "1_000", "010", "0b1", ".inf", "=", "<<", "");
-        Object read = new Yaml().load(YamlText.of(Trees.fromPlain(strings, Source.empty(URI.create("file:///a")))));
+        Object read = new Yaml().load(YamlText.of(NodeTrees.fromPlain(strings, Source.empty(URI.create("file:///a")))));
         assertThat(read).isEqualTo(strings);
     }
 

@@ -4,7 +4,7 @@ import dev.stubwright.processor.api.outline.ResponseOutline;
 import java.util.List;
 
 /** A declared response. */
-public record Response(ResponseOutline outline, List<Content> content, List<Parameter> headers) {
+public record ServiceResponse(ResponseOutline outline, List<ServiceContent> content, List<ServiceParameter> headers) {
     public String status() {
         return outline.status();
     }

@@ -6,16 +6,16 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables as ASCII JSON, with line breaks where they help someone who reads the generated source. */
-final class JsonText {
+final class RowText {
     private static final int LINE_WIDTH = 100;
     private static final int BROKEN_LEVELS = 2;
 
     private final StringBuilder text = new StringBuilder();
 
-    private JsonText() {}
+    private RowText() {}
 
     static String laidOut(@Nullable Object value) {
-        JsonText json = new JsonText();
+        RowText json = new RowText();
         json.write(value, 0);
         return json.text.toString();
     }
@@ -23,7 +23,7 @@ final class JsonText {
     private void write(@Nullable Object value, int depth) {
         if (value instanceof String string) {
             string(string);
-        } else if (value instanceof Slot slot) {
+        } else if (value instanceof SchemaCell slot) {
             write(slot.cell, depth);
         } else if (value instanceof Cells cells) {
             write(cells.map, depth);

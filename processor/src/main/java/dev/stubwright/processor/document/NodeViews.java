@@ -6,14 +6,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the stand-in nodes of an upgraded tree, and names the extensions that carry what 3.x cannot say. */
-public final class Views {
+public final class NodeViews {
     /** The component's name, on a view that has taken the place of a reference to it. */
     public static final String COMPONENT = "x-stubwright-component";
 
     /** The delimiters of a Swagger 2.0 array's inner arrays, one character each, outermost first. */
     public static final String NESTED_DELIMITERS = "x-stubwright-nested-delimiters";
 
-    private Views() {}
+    private NodeViews() {}
 
     static Node mapping(Node at, String key, @Nullable Node... members) {
         Node view = at.standIn(key, Kind.MAPPING, "");
@@ -43,7 +43,7 @@ public final class Views {
         return view;
     }
 
-    static @Nullable Node componentName(Description description, Node written, Node target) {
+    static @Nullable Node componentName(LoadedDescription description, Node written, Node target) {
         String name = written.equals(target) ? null : description.componentName(target);
         return name == null ? null : string(target, COMPONENT, name);
     }

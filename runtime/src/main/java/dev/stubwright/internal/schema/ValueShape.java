@@ -2,6 +2,7 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.Model;
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.support.Data;
 import dev.stubwright.support.Models;
@@ -16,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** How values of a schema are laid out and typed. Schemas that only add constraints to another share its shape. */
-public final class Shape {
+public final class ValueShape {
     private static final Field[] NO_FIELDS = {};
 
-    public static final Shape ANY = new Shape();
+    public static final ValueShape ANY = new ValueShape();
 
     public final Kind kind;
     public final Field[] fields;
@@ -35,7 +36,7 @@ public final class Shape {
     private final boolean plainString;
     private volatile @Nullable Union union;
 
-    private Shape() {
+    private ValueShape() {
         kind = Kind.ANY;
         fields = NO_FIELDS;
         required = List.of();
@@ -46,8 +47,8 @@ public final class Shape {
         plainString = false;
     }
 
-    Shape(Descriptor owner, Keywords keywords) {
-        Row row = keywords.row;
+    ValueShape(Descriptor owner, Keywords keywords) {
+        TableRow row = keywords.row;
         List<String> types = row.texts("type");
         this.owner = owner;
         table = keywords.table;
@@ -74,7 +75,7 @@ public final class Shape {
 
     private static Field[] fieldsOf(Keywords keywords, Set<String> required) {
         Map<String, Descriptor> schemas = keywords.schemasByName(keywords.firstOf("fields", "properties"));
-        Row fills = keywords.row.row("fills");
+        TableRow fills = keywords.row.row("fills");
         Field[] fields = new Field[schemas.size()];
         int slot = 0;
         for (Map.Entry<String, Descriptor> property : schemas.entrySet()) {
@@ -123,11 +124,11 @@ public final class Shape {
     }
 
     /** The shape by which an object is read here: a value of the wrong type is kept untyped. */
-    public Shape forObject() {
+    public ValueShape forObject() {
         return kind.type == Schema.Type.OBJECT ? this : ANY;
     }
 
-    public Shape forArray() {
+    public ValueShape forArray() {
         return kind == Kind.LIST ? this : ANY;
     }
 

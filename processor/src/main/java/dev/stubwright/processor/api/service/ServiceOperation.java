@@ -13,17 +13,17 @@ import java.util.Set;
  * @param key its id if no other has the same, else its method and path
  * @param body the media types of its request body; empty if it has none
  */
-public record Operation(
+public record ServiceOperation(
         OperationOutline outline,
         String key,
-        List<Parameter> parameters,
-        List<Content> body,
-        List<Response> responses,
-        Map<String, List<Operation>> callbacks) {
+        List<ServiceParameter> parameters,
+        List<ServiceContent> body,
+        List<ServiceResponse> responses,
+        Map<String, List<ServiceOperation>> callbacks) {
 
     /** The 2xx responses; with none, {@code default}. */
-    public List<Response> successes() {
-        List<Response> declared = responses.stream()
+    public List<ServiceResponse> successes() {
+        List<ServiceResponse> declared = responses.stream()
                 .filter(response -> response.status().startsWith("2"))
                 .toList();
         return !declared.isEmpty()
@@ -37,9 +37,9 @@ public record Operation(
     public Result result() {
         Set<Object> types = new HashSet<>();
         boolean bodiless = false;
-        for (Response response : successes()) {
+        for (ServiceResponse response : successes()) {
             if (hasBody(response)) {
-                types.add(Content.preferred(response.content()).signature());
+                types.add(ServiceContent.preferred(response.content()).signature());
             } else {
                 bodiless = true;
             }
@@ -51,7 +51,7 @@ public record Operation(
     }
 
     /** Whether a response can have a body, whatever it declares. */
-    public boolean hasBody(Response response) {
+    public boolean hasBody(ServiceResponse response) {
         return !response.content().isEmpty()
                 && !outline.method().equals("HEAD")
                 && !Set.of("204", "205", "304").contains(response.status());

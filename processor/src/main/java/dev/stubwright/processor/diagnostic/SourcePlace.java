@@ -3,7 +3,7 @@ package dev.stubwright.processor.diagnostic;
 import java.util.List;
 
 /** Somewhere in a file that a finding can point at. */
-public interface Place {
+public interface SourcePlace {
     /** The file's name as users should see it. */
     String file();
 

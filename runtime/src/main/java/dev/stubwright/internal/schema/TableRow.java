@@ -10,17 +10,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One JSON object of a descriptor table, read by key. A missing key gives an empty value. */
-public final class Row {
-    public static final Row EMPTY = new Row(Map.of());
+public final class TableRow {
+    public static final TableRow EMPTY = new TableRow(Map.of());
 
     public final Map<String, Object> cells;
 
-    private Row(Map<String, Object> cells) {
+    private TableRow(Map<String, Object> cells) {
         this.cells = cells;
     }
 
-    public static Row of(@Nullable Object value) {
-        return value instanceof JsonObject object ? new Row(object.members()) : EMPTY;
+    public static TableRow of(@Nullable Object value) {
+        return value instanceof JsonObject object ? new TableRow(object.members()) : EMPTY;
     }
 
     public boolean has(String key) {
@@ -43,7 +43,7 @@ public final class Row {
         return Boolean.TRUE.equals(cells.get(key));
     }
 
-    public Row row(String key) {
+    public TableRow row(String key) {
         return of(cells.get(key));
     }
 

@@ -1,7 +1,7 @@
 package dev.stubwright.processor.java;
 
 import dev.stubwright.Payload;
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
 import java.math.BigDecimal;
@@ -19,7 +19,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The model types of one client, and the Java type of any schema. */
-final class Models {
+final class ModelTypes {
     private final Map<Shape, ModelType> types = new LinkedHashMap<>();
     private final Set<Shape> reached = new HashSet<>();
 

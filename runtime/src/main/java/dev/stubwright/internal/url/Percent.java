@@ -1,4 +1,4 @@
-package dev.stubwright.internal.encode;
+package dev.stubwright.internal.url;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

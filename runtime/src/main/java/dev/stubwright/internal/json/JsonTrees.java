@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What can be said of any JSON tree, whatever its schema. */
-public final class Trees {
-    private Trees() {}
+public final class JsonTrees {
+    private JsonTrees() {}
 
     /** Unmodifiable maps and lists of JDK values. */
     public static @Nullable Object plain(@Nullable Object value) {

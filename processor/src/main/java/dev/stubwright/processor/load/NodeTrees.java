@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Operations on whole trees. */
-public final class Trees {
-    private Trees() {}
+public final class NodeTrees {
+    private NodeTrees() {}
 
     static @Nullable Object toPlain(Node node) {
         return switch (node.kind()) {
@@ -71,7 +71,7 @@ public final class Trees {
             return Kind.STRING;
         } else if (value instanceof Boolean) {
             return Kind.BOOLEAN;
-        } else if (value instanceof Number && Scalars.kindOf(value.toString()) == Kind.NUMBER) {
+        } else if (value instanceof Number && YamlScalars.kindOf(value.toString()) == Kind.NUMBER) {
             return Kind.NUMBER;
         }
         throw new IllegalArgumentException(
@@ -92,7 +92,7 @@ public final class Trees {
         }
         return switch (a.kind()) {
             case STRING -> a.text().equals(b.text());
-            case NUMBER -> Scalars.number(a.text()).compareTo(Scalars.number(b.text())) == 0;
+            case NUMBER -> YamlScalars.number(a.text()).compareTo(YamlScalars.number(b.text())) == 0;
             default -> a.isTrue() == b.isTrue();
         };
     }

@@ -1,7 +1,7 @@
 package dev.stubwright.processor.diagnostic;
 
 /** What a finding does to the run that made it. */
-public enum Severity {
+public enum DiagnosticLevel {
     /** The run fails. */
     ERROR,
     /** The finding is shown and the run goes on. */

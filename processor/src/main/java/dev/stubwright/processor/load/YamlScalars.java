@@ -6,11 +6,11 @@ import java.math.BigInteger;
 import java.util.regex.Pattern;
 
 /** The types of plain scalars in YAML 1.2's core schema, of which JSON's are a subset. */
-final class Scalars {
+final class YamlScalars {
     private static final Pattern NUMBER =
             Pattern.compile("0o[0-7]+|0x[0-9a-fA-F]+|[-+]?(\\.[0-9]+|[0-9]+(\\.[0-9]*)?)([eE][-+]?[0-9]{1,9})?");
 
-    private Scalars() {}
+    private YamlScalars() {}
 
     /** Infinities and NaN have no JSON form, so they stay strings. */
     static Kind kindOf(String plain) {

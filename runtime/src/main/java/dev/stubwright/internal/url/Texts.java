@@ -1,4 +1,4 @@
-package dev.stubwright.internal.encode;
+package dev.stubwright.internal.url;
 
 import dev.stubwright.DataException;
 import java.nio.ByteBuffer;

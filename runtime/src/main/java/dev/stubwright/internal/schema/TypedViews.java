@@ -2,19 +2,20 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.DataException;
 import dev.stubwright.Model;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.json.Trees;
 import dev.stubwright.support.WireEnum;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Shows values of the tree as the Java types that generated code declares. A mismatch surfaces here. */
-public final class Views {
-    private Views() {}
+public final class TypedViews {
+    private TypedViews() {}
 
     /** A view that hands its tree back whole, values that it cannot type included. */
     interface OfTree {
@@ -52,9 +53,9 @@ public final class Views {
     }
 
     private static @Nullable Object typed(Object value, Descriptor schema, Place place) {
-        Shape shape = schema.shape();
+        ValueShape shape = schema.shape();
         return switch (shape.kind) {
-            case ANY -> Trees.plain(value);
+            case ANY -> JsonTrees.plain(value);
             case OBJECT -> value instanceof JsonObject object ? shape.create(0, object) : null;
             case LIST -> value instanceof JsonArray array ? new ListView(array, shape.item()) : null;
             case MAP -> value instanceof JsonObject object ? new MapView(object, shape.rest()) : null;
@@ -63,9 +64,9 @@ public final class Views {
         };
     }
 
-    private static @Nullable Object constant(Object value, Shape shape) {
+    private static @Nullable Object constant(Object value, ValueShape shape) {
         List<WireEnum> constants = shape.constants();
-        Integer index = shape.owner().allowed().get(Trees.key(value));
+        Integer index = shape.owner().allowed().get(JsonTrees.key(value));
         if (index != null) {
             return constants.get(index);
         }
@@ -73,12 +74,12 @@ public final class Views {
     }
 
     /** The leaf that a value of a union is, or null if it is unknown. */
-    public static @Nullable Descriptor variantOf(Object value, Shape union) {
+    public static @Nullable Descriptor variantOf(Object value, ValueShape union) {
         Descriptor bound = union.union().leafOf(value);
         return bound != null ? bound : new VariantChooser(false).choose(union, value);
     }
 
-    private static Object variant(Object value, Shape union, Place place) {
+    private static Object variant(Object value, ValueShape union, Place place) {
         Descriptor leaf = value instanceof JsonNull ? null : variantOf(value, union);
         if (leaf == null) {
             return union.create(0, new VariantData(value, union.owner(), place));
@@ -99,7 +100,8 @@ public final class Views {
 
     /** The members of an object that its schema does not declare. */
     public static Map<String, @Nullable Object> extras(JsonObject object) {
-        JsonObject rest = new JsonObject(Shape.ANY, JsonObject.slotsFor(Shape.ANY), object.extras, object.place);
+        JsonObject rest =
+                new JsonObject(ValueShape.ANY, JsonObject.slotsFor(ValueShape.ANY), object.extras, object.place);
         return new MapView(rest, object.shape.rest());
     }
 
@@ -112,7 +114,7 @@ public final class Views {
             return place.fault(
                     "the date-time " + text + " has no offset, so it names no instant;" + " get(name) gives the text");
         }
-        String found = kind.admits(value) ? Trees.describe(value) + " that is not one" : Trees.describe(value);
+        String found = kind.admits(value) ? JsonTrees.describe(value) + " that is not one" : JsonTrees.describe(value);
         String allowed =
                 schema.validate(value).isEmpty() ? ", which the schema allows but its Java type cannot hold" : "";
         return place.fault("expected " + kind.expectation + ", found " + found + allowed

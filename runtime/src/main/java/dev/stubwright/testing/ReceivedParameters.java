@@ -11,8 +11,8 @@ import dev.stubwright.internal.api.PathTemplate;
 import dev.stubwright.internal.decode.BodyReader;
 import dev.stubwright.internal.decode.FormReader;
 import dev.stubwright.internal.decode.StyleReader;
-import dev.stubwright.internal.encode.Percent;
 import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.url.Percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +22,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes parameters back out of a request's URL and headers. */
-final class ParameterReader {
+final class ReceivedParameters {
     private final ApiOperation operation;
     private final PreparedRequest request;
     private final String query;
 
-    ParameterReader(ApiOperation operation, PreparedRequest request) {
+    ReceivedParameters(ApiOperation operation, PreparedRequest request) {
         this.operation = operation;
         this.request = request;
         this.query = Objects.toString(request.uri().getRawQuery(), "");

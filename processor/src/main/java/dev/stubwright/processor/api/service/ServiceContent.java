@@ -1,7 +1,7 @@
 package dev.stubwright.processor.api.service;
 
-import dev.stubwright.internal.api.MediaType;
-import dev.stubwright.internal.schema.Kind;
+import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.processor.api.outline.ContentOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
@@ -18,7 +18,7 @@ import java.util.TreeMap;
  * @param schema what the value is read by, which the media type may override; for a stream, each item
  * @param view shared by the media types of one body that give the same Java type; the preferred one's is 0
  */
-public record Content(ContentOutline outline, SchemaNode schema, Framing framing, int view) {
+public record ServiceContent(ContentOutline outline, SchemaNode schema, Framing framing, int view) {
     /** How a body is cut into values. */
     public enum Framing {
         WHOLE,
@@ -37,7 +37,7 @@ public record Content(ContentOutline outline, SchemaNode schema, Framing framing
     }
 
     /** The first JSON one, else the first. */
-    public static Content preferred(List<Content> declared) {
+    public static ServiceContent preferred(List<ServiceContent> declared) {
         return declared.stream()
                 .filter(content -> content.type().isJson())
                 .findFirst()
@@ -45,8 +45,8 @@ public record Content(ContentOutline outline, SchemaNode schema, Framing framing
     }
 
     /** The first media type of each view, the preferred one's first. */
-    public static List<Content> views(List<Content> declared) {
-        Map<Integer, Content> views = new TreeMap<>();
+    public static List<ServiceContent> views(List<ServiceContent> declared) {
+        Map<Integer, ServiceContent> views = new TreeMap<>();
         if (!declared.isEmpty()) {
             views.put(0, preferred(declared));
         }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A parsed command line. */
-record Arguments(String command, String file, Map<String, List<String>> options) {
+record CommandLine(String command, String file, Map<String, List<String>> options) {
     private static final List<String> COMMON = List.of("--overlay", "--allow-remote", "--ignore", "--fail-on");
     private static final Map<String, List<String>> OWN_OPTIONS = new TreeMap<>(Map.of(
             "check", List.of("--all"),
@@ -23,7 +23,7 @@ record Arguments(String command, String file, Map<String, List<String>> options)
             "generate", List.of("--package", "--out", "--name", "--tag", "--operation")));
     private static final Set<String> FLAGS = Set.of("--all", "--json");
 
-    static Arguments parse(List<String> words) throws UsageException {
+    static CommandLine parse(List<String> words) throws UsageException {
         if (words.isEmpty()) {
             throw new UsageException("A command is missing.");
         }
@@ -51,7 +51,7 @@ record Arguments(String command, String file, Map<String, List<String>> options)
         if (files.size() != 1) {
             throw new UsageException(command + " takes one FILE, not " + files.size() + ".");
         }
-        return new Arguments(command, files.get(0), options);
+        return new CommandLine(command, files.get(0), options);
     }
 
     private static String value(String[] parts, Iterator<String> rest) throws UsageException {

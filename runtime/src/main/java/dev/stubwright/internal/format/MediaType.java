@@ -1,4 +1,4 @@
-package dev.stubwright.internal.api;
+package dev.stubwright.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -71,7 +71,7 @@ public record MediaType(String text, String essence) {
     }
 
     /** Whether both are names for one format. */
-    boolean isAlike(MediaType other) {
+    public boolean isAlike(MediaType other) {
         return (isJson() && other.isJson()) || (isXml() && other.isXml()) || (isJsonLines() && other.isJsonLines());
     }
 

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * An entry document with its overlays applied, and the way to everything that it refers to. Other files are read, and
  * references resolved, only when asked for, so a fault in a part that nothing uses fails nothing. Not thread-safe.
  */
-public final class Description {
+public final class LoadedDescription {
     private final Node root;
     private final Version version;
     private final Loader loader;
@@ -28,7 +28,7 @@ public final class Description {
     private final References references;
     private final ComponentNames names;
 
-    private Description(Node root, Version version, Loader loader, Diagnostics diagnostics) {
+    private LoadedDescription(Node root, Version version, Loader loader, Diagnostics diagnostics) {
         this.root = root;
         this.version = version;
         this.loader = loader;
@@ -38,7 +38,7 @@ public final class Description {
     }
 
     /** Reads a description. Null after reporting why there is none. */
-    public static @Nullable Description load(
+    public static @Nullable LoadedDescription load(
             URI entry, List<URI> overlays, List<String> allowRemote, Diagnostics diagnostics) {
         Loader loader = new Loader(allowRemote);
         Node root = read(loader, entry, diagnostics);
@@ -51,9 +51,9 @@ public final class Description {
     }
 
     /** The description whose entry document is this tree. Null after reporting that it is not one. */
-    public static @Nullable Description of(Node root, Loader loader, Diagnostics diagnostics) {
+    public static @Nullable LoadedDescription of(Node root, Loader loader, Diagnostics diagnostics) {
         Version version = Version.of(root, diagnostics);
-        return version == null ? null : new Description(root, version, loader, diagnostics);
+        return version == null ? null : new LoadedDescription(root, version, loader, diagnostics);
     }
 
     private static @Nullable Node read(Loader loader, URI uri, Diagnostics diagnostics) {
@@ -68,8 +68,8 @@ public final class Description {
     }
 
     /** The same files, reporting to another collector. */
-    public Description reportingTo(Diagnostics other) {
-        return new Description(root, version, loader, other);
+    public LoadedDescription reportingTo(Diagnostics other) {
+        return new LoadedDescription(root, version, loader, other);
     }
 
     /** The entry document as written, in its own version's shape. */

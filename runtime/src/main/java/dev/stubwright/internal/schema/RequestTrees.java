@@ -1,5 +1,6 @@
 package dev.stubwright.internal.schema;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import java.util.ArrayList;
@@ -9,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a bound tree ready for a request: {@code readOnly} properties go, and self-filling ones come. */
-public final class Outgoing {
-    private Outgoing() {}
+public final class RequestTrees {
+    private RequestTrees() {}
 
     /** Returns the same tree where nothing changes. */
     public static Object of(Object value, Descriptor schema) {
@@ -59,7 +60,7 @@ public final class Outgoing {
     }
 
     /** A variant may belong to several unions, so the union that it is sent as supplies the discriminator. */
-    private static JsonObject discriminated(JsonObject object, Shape declared, int depth) {
+    private static JsonObject discriminated(JsonObject object, ValueShape declared, int depth) {
         if (declared.kind != Kind.UNION || depth > 8 || declared.union().leafOf(object) == null) {
             return object;
         }

@@ -1,4 +1,4 @@
-package dev.stubwright.internal.schema;
+package dev.stubwright.internal.format;
 
 import dev.stubwright.Payload;
 import dev.stubwright.Schema;

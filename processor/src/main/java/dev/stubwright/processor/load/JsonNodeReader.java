@@ -14,7 +14,7 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads JSON, with the comments, trailing commas and raw tabs that edited files pick up. */
-final class JsonReader {
+final class JsonNodeReader {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
@@ -27,7 +27,7 @@ final class JsonReader {
                     .build())
             .build();
 
-    private JsonReader() {}
+    private JsonNodeReader() {}
 
     static LoadedFile read(Source source, Reader text, int nodeBudget) throws LoadException {
         TreeBuilder tree = new TreeBuilder(source, nodeBudget);
@@ -46,7 +46,7 @@ final class JsonReader {
                     case END_OBJECT, END_ARRAY -> tree.close();
                     case PROPERTY_NAME -> tree.key(parser.currentName());
                     case VALUE_STRING -> tree.scalar(Kind.STRING, parser.getString(), false);
-                    default -> tree.scalar(Scalars.kindOf(parser.getString()), parser.getString(), false);
+                    default -> tree.scalar(YamlScalars.kindOf(parser.getString()), parser.getString(), false);
                 }
             }
             return tree.finish();

@@ -7,10 +7,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter or a header, with the schema of its value. */
-public record Parameter(
+public record ServiceParameter(
         ParameterOutline outline,
         SchemaNode schema,
-        @Nullable Content content) {
+        @Nullable ServiceContent content) {
     public String name() {
         return outline.name();
     }

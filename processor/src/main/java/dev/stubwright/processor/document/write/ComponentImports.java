@@ -2,7 +2,7 @@ package dev.stubwright.processor.document.write;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.processor.document.Description;
+import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.grammar.Grammar;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.document.grammar.Slot;
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
  * Decides which objects of other files become components of a bundle, and under which names. It follows the
  * generator's naming, so that a bundle gives the same types as its sources.
  */
-final class Imports {
+final class ComponentImports {
     /** Keywords that only store schemas: what they hold is no part of the schema around them. */
     private static final Set<String> STORES = Set.of("$defs", "definitions");
 
     /** The section and key of a new component. */
     record Home(Part part, String name) {}
 
-    private final Description description;
+    private final LoadedDescription description;
     private final Map<Node, Node> listedAs = new HashMap<>();
     private final Map<Node, Slot> targets = new LinkedHashMap<>();
     private final Set<Node> mapped = new HashSet<>();
@@ -40,7 +40,7 @@ final class Imports {
     private final Set<Home> taken = new HashSet<>();
     private boolean discriminators;
 
-    Imports(Description description) {
+    ComponentImports(LoadedDescription description) {
         this.description = description;
         List<Node> listed = description.components();
         for (Node component : listed) {

@@ -1,0 +1,5 @@
+/** URLs and their encoding. */
+@NullMarked
+package dev.stubwright.internal.url;
+
+import org.jspecify.annotations.NullMarked;
