@@ -15,7 +15,7 @@ import dev.stubwright.Credential;
 import dev.stubwright.processor.api.outline.Outline;
 import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.java.ClientPlan;
-import dev.stubwright.processor.java.JavaType;
+import dev.stubwright.processor.java.TypeRef;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -26,10 +26,10 @@ final class ClientFile {
     private final Unit unit;
     private final ClassName client;
     private final ClassName builder;
-    private final JavaType security;
+    private final TypeRef security;
 
     private ClientFile(Context context) {
-        JavaType type = context.plan.client();
+        TypeRef type = context.plan.client();
         this.context = context;
         this.unit = context.unit(type, Set.of("Builder", "Security"), Set.of());
         this.client = unit.name(type);
@@ -133,7 +133,7 @@ final class ClientFile {
                         .build());
                 type.addMethod(
                         scheme(scheme, "A " + secret + " for " + name + " that is asked for before each attempt.")
-                                .addParameter(unit.type(Supplier.class, JavaType.of(String.class)), secret)
+                                .addParameter(unit.type(Supplier.class, TypeRef.of(String.class)), secret)
                                 .addCode("return this.$N($T.of($N));\n", scheme.name(), credential, secret)
                                 .build());
             }

@@ -11,8 +11,8 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.stubwright.internal.format.Kind;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.ModelType;
+import dev.stubwright.processor.java.TypeRef;
 import dev.stubwright.support.Catalog;
 import dev.stubwright.support.Table;
 import java.util.ArrayList;
@@ -41,10 +41,10 @@ final class DescriptorFiles {
         context.plan.models().forEach(model -> modelsByKey.put(context.tables.keyOf(model.schema()), model));
     }
 
-    static Map<JavaType, Supplier<String>> of(Context context) {
+    static Map<TypeRef, Supplier<String>> of(Context context) {
         DescriptorFiles writer = new DescriptorFiles(context);
         List<SortedMap<String, String>> chunks = chunks(context.tables.json());
-        Map<JavaType, Supplier<String>> files = new LinkedHashMap<>();
+        Map<TypeRef, Supplier<String>> files = new LinkedHashMap<>();
         files.put(context.descriptors, () -> writer.index(chunks));
         for (int i = 0; i < chunks.size() && chunks.size() > 1; i++) {
             int number = i;
@@ -70,8 +70,8 @@ final class DescriptorFiles {
         return chunks;
     }
 
-    private JavaType chunkType(int number) {
-        return JavaType.named(context.descriptors.packageName(), context.descriptors.simpleName() + (number + 1));
+    private TypeRef chunkType(int number) {
+        return TypeRef.named(context.descriptors.packageName(), context.descriptors.simpleName() + (number + 1));
     }
 
     private String index(List<SortedMap<String, String>> chunks) {
@@ -136,7 +136,7 @@ final class DescriptorFiles {
     }
 
     private static void classes(ModelType model, CodeBlock.Builder code, Unit unit) {
-        JavaType type = model.type();
+        TypeRef type = model.type();
         if (model.shape().isEnum()) {
             code.add(".constants($T.values())", unit.name(type));
         } else if (model.shape().kind() == Kind.OBJECT) {

@@ -2,9 +2,9 @@ package dev.stubwright.processor.emit;
 
 import dev.stubwright.processor.api.table.DescriptorTables;
 import dev.stubwright.processor.java.ClientPlan;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.ModelType;
 import dev.stubwright.processor.java.OperationPlan;
+import dev.stubwright.processor.java.TypeRef;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +30,9 @@ public final class Emitter {
         return List.copyOf(files.keySet());
     }
 
-    private static Map<JavaType, Supplier<String>> writers(Context context) {
+    private static Map<TypeRef, Supplier<String>> writers(Context context) {
         ClientPlan plan = context.plan;
-        Map<JavaType, Supplier<String>> files = new LinkedHashMap<>();
+        Map<TypeRef, Supplier<String>> files = new LinkedHashMap<>();
         files.put(plan.client(), () -> ClientFile.of(context));
         for (OperationPlan operation : plan.operations()) {
             files.put(operation.request(), () -> RequestFile.of(operation, context));

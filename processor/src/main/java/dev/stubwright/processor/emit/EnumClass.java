@@ -10,8 +10,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.stubwright.internal.format.Kind;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.ModelType;
+import dev.stubwright.processor.java.TypeRef;
 import dev.stubwright.support.WireEnum;
 import java.math.BigDecimal;
 
@@ -21,7 +21,7 @@ final class EnumClass {
 
     static TypeSpec.Builder of(ModelType model, ModelFile file) {
         Unit unit = file.unit;
-        JavaType valueType = requireNonNull(model.valueType());
+        TypeRef valueType = requireNonNull(model.valueType());
         TypeName value = unit.type(valueType);
         TypeSpec.Builder type =
                 TypeSpec.enumBuilder(model.type().simpleName()).addSuperinterface(unit.name(WireEnum.class));

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.emit;
 
-import dev.stubwright.processor.java.JavaType;
+import dev.stubwright.processor.java.TypeRef;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.TreeSet;
  * they are, but for shortening the file's own.
  */
 final class Imports {
-    private final JavaType self;
+    private final TypeRef self;
     private final Set<String> declared;
     private final Set<String> inherited;
     private final Set<String> neighbours;
@@ -26,7 +26,7 @@ final class Imports {
      * @param inherited the member types that they get from elsewhere
      * @param neighbours the classes of the package that could hide one of {@code java.lang}
      */
-    Imports(JavaType self, Set<String> declared, Set<String> inherited, Set<String> neighbours) {
+    Imports(TypeRef self, Set<String> declared, Set<String> inherited, Set<String> neighbours) {
         this.self = self;
         this.declared = declared;
         this.inherited = inherited;
@@ -34,13 +34,13 @@ final class Imports {
         packagesByName.put(self.simpleName(), self.packageName());
     }
 
-    boolean isOwn(JavaType type) {
+    boolean isOwn(TypeRef type) {
         return type.names().get(0).equals(self.simpleName())
                 && type.packageName().equals(self.packageName());
     }
 
     /** The class's name from the outermost class down, or else its qualified name alone. */
-    List<String> spell(JavaType type) {
+    List<String> spell(TypeRef type) {
         List<String> names = type.names();
         String outermost = names.get(0);
         String home = type.packageName();

@@ -9,9 +9,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.stubwright.Schema;
 import dev.stubwright.processor.api.schema.SchemaNode;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.ModelType;
 import dev.stubwright.processor.java.ModelType.Accessor;
+import dev.stubwright.processor.java.TypeRef;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +77,7 @@ final class ModelFile {
                 .initializer(
                         "$T.CATALOG.schema($S)", unit.name(context.descriptors), context.tables.keyOf(model.schema()))
                 .build());
-        for (JavaType source : List.of(JavaType.of(String.class), JavaType.BYTES)) {
+        for (TypeRef source : List.of(TypeRef.of(String.class), TypeRef.BYTES)) {
             type.addMethod(unit.method("fromJson", "", false)
                     .addModifiers(STATIC)
                     .returns(unit.name(model.type()))

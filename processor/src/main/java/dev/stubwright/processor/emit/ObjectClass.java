@@ -9,9 +9,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.ModelType;
 import dev.stubwright.processor.java.ModelType.Accessor;
+import dev.stubwright.processor.java.TypeRef;
 import dev.stubwright.support.Creator;
 import dev.stubwright.support.Data;
 import dev.stubwright.support.ModelBuilder;
@@ -24,7 +24,7 @@ final class ObjectClass {
 
     static TypeSpec.Builder of(ModelType model, ModelFile file) {
         Unit unit = file.unit;
-        JavaType builderType = model.type().nested("Builder");
+        TypeRef builderType = model.type().nested("Builder");
         ClassName builder = unit.name(builderType);
         TypeSpec.Builder type = TypeSpec.classBuilder(model.type().simpleName())
                 .addModifiers(FINAL)
@@ -50,17 +50,17 @@ final class ObjectClass {
                     .addCode(accessor.always() ? "return required($L);\n" : "return optional($L);\n", accessor.slot())
                     .build());
         }
-        JavaType rest = model.valueType();
+        TypeRef rest = model.valueType();
         if (rest != null) {
             type.addMethod(unit.method("additionalProperties", "The properties that the schema does not name.", false)
-                    .returns(unit.type(Map.class, JavaType.of(String.class), rest))
+                    .returns(unit.type(Map.class, TypeRef.of(String.class), rest))
                     .addCode("return undeclared(this);\n")
                     .build());
         }
         return type.addType(builder(model, builderType, file));
     }
 
-    private static TypeSpec builder(ModelType model, JavaType self, ModelFile file) {
+    private static TypeSpec builder(ModelType model, TypeRef self, ModelFile file) {
         Unit unit = file.unit;
         ClassName name = unit.name(self);
         TypeSpec.Builder type = TypeSpec.classBuilder("Builder")

@@ -14,10 +14,10 @@ import dev.stubwright.ItemStream;
 import dev.stubwright.Request;
 import dev.stubwright.Response;
 import dev.stubwright.processor.api.outline.ParameterOutline;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Body;
 import dev.stubwright.processor.java.OperationPlan.Setter;
+import dev.stubwright.processor.java.TypeRef;
 
 /** An operation's request class. */
 final class RequestFile {
@@ -59,7 +59,7 @@ final class RequestFile {
                     .addCode("return withBody($L, body);\n", body.content().view())
                     .build());
         }
-        JavaType item = plan.streamItem();
+        TypeRef item = plan.streamItem();
         if (item != null) {
             type.addMethod(unit.method("stream", "Sends, and gives the items as they arrive. Close the stream.", false)
                     .returns(unit.type(ItemStream.class, item))

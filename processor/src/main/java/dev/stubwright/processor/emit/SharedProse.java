@@ -1,8 +1,8 @@
 package dev.stubwright.processor.emit;
 
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Setter;
+import dev.stubwright.processor.java.TypeRef;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +15,7 @@ final class SharedProse {
     private static final int MANY = 4;
     private static final int WORTH_A_LINK = 80;
 
-    private record Use(JavaType request, String setter) {}
+    private record Use(TypeRef request, String setter) {}
 
     private final Javadoc javadoc;
     private final Map<String, Use> homes = new HashMap<>();

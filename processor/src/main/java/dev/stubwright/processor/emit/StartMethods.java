@@ -7,10 +7,10 @@ import com.palantir.javapoet.MethodSpec;
 import dev.stubwright.CheckReturnValue;
 import dev.stubwright.processor.api.outline.OperationOutline;
 import dev.stubwright.processor.java.ClientPlan;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Body;
 import dev.stubwright.processor.java.OperationPlan.Setter;
+import dev.stubwright.processor.java.TypeRef;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class StartMethods {
                 .count();
         boolean boxedBody = bodies.stream()
                 .anyMatch(body ->
-                        body != null && (body.type().isBox() || body.type().equals(JavaType.OBJECT)));
+                        body != null && (body.type().isBox() || body.type().equals(TypeRef.OBJECT)));
         List<MethodSpec> overloads = new ArrayList<>();
         for (Body body : bodies) {
             String javadoc = overloads.isEmpty()

@@ -12,10 +12,10 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.stubwright.Model;
-import dev.stubwright.processor.java.JavaType;
 import dev.stubwright.processor.java.ModelType;
 import dev.stubwright.processor.java.ModelType.Accessor;
 import dev.stubwright.processor.java.ModelType.Wrapper;
+import dev.stubwright.processor.java.TypeRef;
 import dev.stubwright.support.Creator;
 import dev.stubwright.support.Data;
 import dev.stubwright.support.VariantModel;
@@ -76,7 +76,7 @@ final class UnionInterface {
                 unit);
         if (model.accessors().stream().noneMatch(accessor -> accessor.name().equals("value"))) {
             type.addMethod(unit.method("value", "The value as maps, lists and scalars.", false)
-                    .returns(unit.type(JavaType.OBJECT))
+                    .returns(unit.type(TypeRef.OBJECT))
                     .addCode("return plain(this);\n")
                     .build());
         }

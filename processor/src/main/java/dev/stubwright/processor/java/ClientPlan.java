@@ -14,8 +14,8 @@ import java.util.List;
  */
 public record ClientPlan(
         Service service,
-        JavaType client,
-        JavaType webhooks,
+        TypeRef client,
+        TypeRef webhooks,
         String modelPackage,
         List<Group> groups,
         List<Method> methods,
@@ -25,7 +25,7 @@ public record ClientPlan(
         List<ModelType> models) {
 
     /** The class of a tag, and the client's method that gives it. */
-    public record Group(String accessor, JavaType type, TagOutline tag, List<Method> methods) {}
+    public record Group(String accessor, TypeRef type, TagOutline tag, List<Method> methods) {}
 
     /** A method that starts an operation. */
     public record Method(String name, OperationPlan plan) {}
@@ -34,7 +34,7 @@ public record ClientPlan(
     public record Scheme(String name, SecuritySchemeOutline outline) {}
 
     /** The method that reads the body of a webhook or a callback. */
-    public record Receiver(String name, JavaType payload, ServiceOperation operation) {}
+    public record Receiver(String name, TypeRef payload, ServiceOperation operation) {}
 
     /** {@code name} is the prefix of the client's class; if it is empty, the package's last segment is. */
     public static ClientPlan of(Service service, String packageName, String name) {

@@ -57,8 +57,8 @@ final class ClientPlanner {
         String prefix = Words.type(name.isEmpty() ? packageName.substring(packageName.lastIndexOf('.') + 1) : name);
         return new ClientPlan(
                 service,
-                JavaType.named(packageName, prefix + "Client"),
-                JavaType.named(packageName, prefix + "Webhooks"),
+                TypeRef.named(packageName, prefix + "Client"),
+                TypeRef.named(packageName, prefix + "Webhooks"),
                 modelPackage,
                 groups,
                 methods(untagged, "", clientScope),
@@ -101,7 +101,7 @@ final class ClientPlanner {
         return tags.stream()
                 .map(tag -> new Group(
                         requireNonNull(accessors.get(tag)),
-                        JavaType.named(packageName, classes.get(tag) + "Api"),
+                        TypeRef.named(packageName, classes.get(tag) + "Api"),
                         tag,
                         methods(
                                 requireNonNull(byTag.get(tag.name())),

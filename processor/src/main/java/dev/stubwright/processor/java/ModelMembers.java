@@ -143,7 +143,7 @@ final class ModelMembers {
             int index = i;
             SchemaNode leaf = leaves.get(i);
             SchemaNode named = leaf.named();
-            JavaType type = models.typeOf(leaf);
+            TypeRef type = models.typeOf(leaf);
             String word = named != null ? Words.type(requireNonNull(named.name())) : wordFor(type);
             String stem = Words.shortened(word, TypeNames.MAX_WRAPPER_NAME - "Value".length());
             String name = named != null || !type.arguments().isEmpty() ? stem : stem + "Value";
@@ -160,9 +160,9 @@ final class ModelMembers {
         }
     }
 
-    private static String wordFor(JavaType type) {
+    private static String wordFor(TypeRef type) {
         if (type.arguments().isEmpty()) {
-            return type.equals(JavaType.BYTES) ? "Bytes" : type.simpleName();
+            return type.equals(TypeRef.BYTES) ? "Bytes" : type.simpleName();
         }
         return wordFor(type.arguments().get(type.arguments().size() - 1)) + type.simpleName();
     }

@@ -17,13 +17,13 @@ public final class ModelType {
      * @param slot its place among the object's fields
      * @param always whether it returns the value itself, and not an {@code Optional}
      */
-    public record Accessor(String name, String wireName, int slot, JavaType type, boolean always, SchemaNode schema) {}
+    public record Accessor(String name, String wireName, int slot, TypeRef type, boolean always, SchemaNode schema) {}
 
     /** An enum's constant, whose value is a string or a number. */
     public record Constant(String name, Object value, String description) {}
 
     /** A union's class for a variant that is no object, and the method that makes one. */
-    public record Wrapper(String name, String factory, JavaType value, String description) {}
+    public record Wrapper(String name, String factory, TypeRef value, String description) {}
 
     final Shape shape;
     final List<ModelType> nested = new ArrayList<>(0);
@@ -34,10 +34,10 @@ public final class ModelType {
     final List<Wrapper> wrappers = new ArrayList<>(0);
 
     @Nullable
-    JavaType type;
+    TypeRef type;
 
     @Nullable
-    JavaType valueType;
+    TypeRef valueType;
 
     ModelType(Shape shape) {
         this.shape = shape;
@@ -51,7 +51,7 @@ public final class ModelType {
         return shape.owner();
     }
 
-    public JavaType type() {
+    public TypeRef type() {
         return requireNonNull(type);
     }
 
@@ -83,7 +83,7 @@ public final class ModelType {
     }
 
     /** The type of an enum's values, or of an object's undeclared properties if its schema describes them. */
-    public @Nullable JavaType valueType() {
+    public @Nullable TypeRef valueType() {
         return valueType;
     }
 

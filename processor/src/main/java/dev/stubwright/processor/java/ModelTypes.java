@@ -48,14 +48,14 @@ final class ModelTypes {
         return types.get(shape);
     }
 
-    JavaType typeOf(@Nullable SchemaNode schema) {
+    TypeRef typeOf(@Nullable SchemaNode schema) {
         return typeOf(schema, new HashSet<>(2));
     }
 
-    private JavaType typeOf(@Nullable SchemaNode schema, Set<Shape> enclosing) {
+    private TypeRef typeOf(@Nullable SchemaNode schema, Set<Shape> enclosing) {
         // Java has no name for a list or a map that holds itself.
         if (schema == null || !enclosing.add(schema.shape())) {
-            return JavaType.OBJECT;
+            return TypeRef.OBJECT;
         }
         Shape shape = schema.shape();
         ModelType model = types.get(shape);
@@ -63,27 +63,27 @@ final class ModelTypes {
             return model.type();
         }
         return switch (shape.kind()) {
-            case LIST -> JavaType.of(List.class, typeOf(shape.inner(), enclosing));
-            case MAP -> JavaType.of(Map.class, scalar(Kind.STRING), typeOf(shape.inner(), enclosing));
+            case LIST -> TypeRef.of(List.class, typeOf(shape.inner(), enclosing));
+            case MAP -> TypeRef.of(Map.class, scalar(Kind.STRING), typeOf(shape.inner(), enclosing));
             default -> scalar(shape.kind());
         };
     }
 
-    static JavaType scalar(Kind kind) {
+    static TypeRef scalar(Kind kind) {
         return switch (kind) {
-            case BOOLEAN -> JavaType.of(Boolean.class);
-            case INT -> JavaType.of(Integer.class);
-            case LONG -> JavaType.of(Long.class);
-            case FLOAT -> JavaType.of(Float.class);
-            case DOUBLE -> JavaType.of(Double.class);
-            case DECIMAL -> JavaType.of(BigDecimal.class);
-            case STRING -> JavaType.of(String.class);
-            case DATE -> JavaType.of(LocalDate.class);
-            case DATE_TIME -> JavaType.of(OffsetDateTime.class);
-            case UUID -> JavaType.of(UUID.class);
-            case BASE64, BASE64_URL -> JavaType.BYTES;
-            case BINARY -> JavaType.of(Payload.class);
-            default -> JavaType.OBJECT;
+            case BOOLEAN -> TypeRef.of(Boolean.class);
+            case INT -> TypeRef.of(Integer.class);
+            case LONG -> TypeRef.of(Long.class);
+            case FLOAT -> TypeRef.of(Float.class);
+            case DOUBLE -> TypeRef.of(Double.class);
+            case DECIMAL -> TypeRef.of(BigDecimal.class);
+            case STRING -> TypeRef.of(String.class);
+            case DATE -> TypeRef.of(LocalDate.class);
+            case DATE_TIME -> TypeRef.of(OffsetDateTime.class);
+            case UUID -> TypeRef.of(UUID.class);
+            case BASE64, BASE64_URL -> TypeRef.BYTES;
+            case BINARY -> TypeRef.of(Payload.class);
+            default -> TypeRef.OBJECT;
         };
     }
 }

@@ -21,31 +21,31 @@ import org.jspecify.annotations.Nullable;
  */
 public record OperationPlan(
         ServiceOperation operation,
-        JavaType request,
-        JavaType response,
-        JavaType result,
+        TypeRef request,
+        TypeRef response,
+        TypeRef result,
         List<Setter> arguments,
         List<Setter> setters,
         List<Body> bodies,
-        @Nullable JavaType streamItem,
+        @Nullable TypeRef streamItem,
         List<Reply> replies,
         List<Header> headers,
         List<Link> links) {
 
     /** A parameter; {@code key} is what {@code set} knows it by. */
-    public record Setter(String name, String key, JavaType type, ServiceParameter parameter) {}
+    public record Setter(String name, String key, TypeRef type, ServiceParameter parameter) {}
 
     /** A typed way to give the body. */
-    public record Body(String name, JavaType type, ServiceContent content) {}
+    public record Body(String name, TypeRef type, ServiceContent content) {}
 
     /** The accessor for a response's body. */
-    public record Reply(String name, JavaType type, ServiceResponse response, ServiceContent content) {}
+    public record Reply(String name, TypeRef type, ServiceResponse response, ServiceContent content) {}
 
     /** The accessor for a header, as the response with this status declares it. */
-    public record Header(String name, JavaType type, String status, ServiceParameter header) {}
+    public record Header(String name, TypeRef type, String status, ServiceParameter header) {}
 
     /** The method that follows a link. */
-    public record Link(String name, JavaType target, String status, LinkOutline link) {}
+    public record Link(String name, TypeRef target, String status, LinkOutline link) {}
 
     /** Whether the body is the last argument. */
     public boolean takesBody() {
@@ -55,7 +55,7 @@ public record OperationPlan(
 
     /** The bodies for which the method has an overload: those whose types Java tells apart. */
     public List<Body> bodyOverloads() {
-        Set<JavaType> erasures = new HashSet<>();
+        Set<TypeRef> erasures = new HashSet<>();
         return bodies.stream().filter(body -> erasures.add(body.type.erased())).toList();
     }
 }

@@ -45,10 +45,10 @@ final class OperationPlanner {
     }
 
     OperationPlan plan(ServiceOperation operation) {
-        JavaType response = classOf(operation, "Response");
+        TypeRef response = classOf(operation, "Response");
         List<Body> bodies = bodies(operation);
         List<Setter> setters = setters(operation, bodies);
-        JavaType streamItem = operation.successes().stream()
+        TypeRef streamItem = operation.successes().stream()
                 .filter(operation::hasBody)
                 .flatMap(success -> success.content().stream())
                 .filter(ServiceContent::isStream)
@@ -74,26 +74,26 @@ final class OperationPlanner {
                 links(responses));
     }
 
-    private JavaType classOf(ServiceOperation operation, String suffix) {
-        return JavaType.named(packageName, stems.get(operation) + suffix);
+    private TypeRef classOf(ServiceOperation operation, String suffix) {
+        return TypeRef.named(packageName, stems.get(operation) + suffix);
     }
 
-    private JavaType typeOf(ServiceContent content) {
-        JavaType type = models.typeOf(content.schema());
-        return content.isStream() ? JavaType.of(ItemStream.class, type) : type;
+    private TypeRef typeOf(ServiceContent content) {
+        TypeRef type = models.typeOf(content.schema());
+        return content.isStream() ? TypeRef.of(ItemStream.class, type) : type;
     }
 
-    private JavaType result(ServiceOperation operation, JavaType response) {
+    private TypeRef result(ServiceOperation operation, TypeRef response) {
         Result result = operation.result();
         if (result == Result.VOID || result == Result.RESPONSE) {
-            return result == Result.VOID ? JavaType.of(Void.class) : response;
+            return result == Result.VOID ? TypeRef.of(Void.class) : response;
         }
         ServiceResponse first = operation.successes().stream()
                 .filter(operation::hasBody)
                 .findFirst()
                 .orElseThrow();
-        JavaType body = typeOf(ServiceContent.preferred(first.content()));
-        return result == Result.OPTIONAL ? JavaType.of(Optional.class, body) : body;
+        TypeRef body = typeOf(ServiceContent.preferred(first.content()));
+        return result == Result.OPTIONAL ? TypeRef.of(Optional.class, body) : body;
     }
 
     private List<Body> bodies(ServiceOperation operation) {
@@ -207,7 +207,7 @@ final class OperationPlanner {
                     String name = "follow" + Words.capitalized(Words.member(link.name()));
                     // A header's accessor ends in "Header", and must not be met.
                     String wish = name.endsWith("Header") ? name + "_" : name;
-                    JavaType target = classOf(service.operations().get(link.targetIndex()), "Request");
+                    TypeRef target = classOf(service.operations().get(link.targetIndex()), "Request");
                     scope.claim(
                             wish,
                             () -> name + Words.suffix(StatusNames.of(response.status())),

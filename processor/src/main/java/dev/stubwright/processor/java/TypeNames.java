@@ -91,7 +91,7 @@ final class TypeNames {
                 fallback,
                 position.rank(),
                 identity,
-                granted -> type.type = new JavaType(packageName, List.of(granted), List.of(), deprecated));
+                granted -> type.type = new TypeRef(packageName, List.of(granted), List.of(), deprecated));
         return topLevel;
     }
 
