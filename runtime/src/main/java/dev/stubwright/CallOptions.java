@@ -3,11 +3,11 @@ package dev.stubwright;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.http.Headers;
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 
 /** The options of one call. They start as the client's, and changing them leaves the client as it is. */
 public final class CallOptions extends Options<CallOptions> {
-    CallOptions(Settings settings) {
+    CallOptions(SettingsBuilder settings) {
         super(settings);
     }
 
@@ -26,7 +26,7 @@ public final class CallOptions extends Options<CallOptions> {
     /** Sets a header on the parts of a multipart body that have this name, or this position if they have no name. */
     public CallOptions partHeader(String partName, String name, String value) {
         Headers headers = settings.partHeaders.getOrDefault(partName, Headers.empty());
-        settings.partHeaders = Settings.with(settings.partHeaders, partName, headers.with(name, value));
+        settings.partHeaders = SettingsBuilder.with(settings.partHeaders, partName, headers.with(name, value));
         return this;
     }
 }

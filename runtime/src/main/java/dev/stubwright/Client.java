@@ -5,7 +5,7 @@ import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.engine.Engine;
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.support.Catalog;
 
 /**
@@ -20,8 +20,8 @@ public abstract class Client implements AutoCloseable {
     /** For generated code. */
     protected Client(Catalog catalog, ClientBuilder<?, ?> builder) {
         api = (Api) catalog.description();
-        settings = builder.settings.copy();
-        api.requireSchemes(settings.credentials.keySet());
+        settings = builder.settings.build();
+        api.requireSchemes(settings.auth.credentials.keySet());
         engine = new Engine(api::securitySchemes);
     }
 

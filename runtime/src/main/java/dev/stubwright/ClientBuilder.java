@@ -1,6 +1,6 @@
 package dev.stubwright;
 
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class ClientBuilder<B extends ClientBuilder<B, C>, C extends Client> extends Options<B> {
     /** Starts with a client's options, or with the defaults. */
     protected ClientBuilder(@Nullable Client from) {
-        super(from == null ? new Settings() : from.settings.copy());
+        super(from == null ? new SettingsBuilder() : from.settings.toBuilder());
     }
 
     /** Makes a client. Nothing is connected until its first call. */

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.ProgressListener;
 import dev.stubwright.http.Transport;
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -20,9 +21,9 @@ import java.util.function.UnaryOperator;
  * @param <S> the type that the setters return
  */
 public abstract class Options<S extends Options<S>> {
-    final Settings settings;
+    final SettingsBuilder settings;
 
-    Options(Settings settings) {
+    Options(SettingsBuilder settings) {
         this.settings = settings;
     }
 
@@ -46,13 +47,13 @@ public abstract class Options<S extends Options<S>> {
 
     /** Fills a variable in the server's URL. */
     public final S serverVariable(String name, String value) {
-        settings.serverVariables = Settings.with(settings.serverVariables, name, value);
+        settings.serverVariables = SettingsBuilder.with(settings.serverVariables, name, value);
         return self();
     }
 
     /** Passes a server variable's value through a function; otherwise it goes into the URL unencoded. */
     public final S encodeServerVariable(String name, UnaryOperator<String> encoder) {
-        settings.serverVariableEncoders = Settings.with(settings.serverVariableEncoders, name, encoder);
+        settings.serverVariableEncoders = SettingsBuilder.with(settings.serverVariableEncoders, name, encoder);
         return self();
     }
 
@@ -70,19 +71,19 @@ public abstract class Options<S extends Options<S>> {
 
     /** Sends a query parameter, replacing an earlier value. It also fills a declared parameter of that name. */
     public final S query(String name, Object value) {
-        settings.query = Settings.with(settings.query, name, value);
+        settings.query = SettingsBuilder.with(settings.query, name, value);
         return self();
     }
 
     /** Fills the path parameter of this name wherever a call passes null for it. */
     public final S pathParameter(String name, Object value) {
-        settings.pathParameters = Settings.with(settings.pathParameters, name, value);
+        settings.pathParameters = SettingsBuilder.with(settings.pathParameters, name, value);
         return self();
     }
 
     /** Writes a parameter's value with a function in place of its style. The result goes on the wire as it is. */
     public final S encodeParameter(String name, Function<Object, String> encoder) {
-        settings.parameterEncoders = Settings.with(settings.parameterEncoders, name, encoder);
+        settings.parameterEncoders = SettingsBuilder.with(settings.parameterEncoders, name, encoder);
         return self();
     }
 
@@ -118,7 +119,7 @@ public abstract class Options<S extends Options<S>> {
 
     /** Gives the credential for a security scheme. A name that the description lacks fails the build or configure. */
     public final S credential(String schemeName, Credential credential) {
-        settings.credentials = Settings.with(settings.credentials, schemeName, credential);
+        settings.credentials = SettingsBuilder.with(settings.credentials, schemeName, credential);
         return self();
     }
 

@@ -6,7 +6,8 @@ import dev.stubwright.internal.call.Pages;
 import dev.stubwright.internal.call.Reply;
 import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.RequestEncoder;
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -50,16 +51,17 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
 
     /** Changes the client's options for this request alone. */
     public final Q configure(Consumer<CallOptions> changes) {
-        Settings own = settings.client == null ? settings.forCall() : settings.copy();
+        SettingsBuilder own = settings.forCall();
         changes.accept(new CallOptions(own));
         client.api.requireSchemes(own.credentials.keySet());
-        settings = own.copy();
+        settings = own.build();
         return self();
     }
 
     /** The request as it would be sent, with its credentials. This may fetch an OAuth 2 token. */
     public final PreparedRequest prepare() {
-        return client.engine.prepare(RequestEncoder.encode(arguments, settings).request(), settings);
+        return client.engine.prepare(
+                RequestEncoder.encode(arguments, settings.writing).request(), settings);
     }
 
     /**

@@ -11,7 +11,7 @@ import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.engine.Engine;
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -30,7 +30,7 @@ public abstract class EngineFixture {
 
     protected final List<SecurityScheme> schemes = new ArrayList<>();
     protected final Engine engine = new Engine(() -> schemes);
-    protected final Settings settings = new Settings();
+    protected final SettingsBuilder settings = new SettingsBuilder();
     private final List<AutoCloseable> resources = new ArrayList<>();
 
     protected EngineFixture() {

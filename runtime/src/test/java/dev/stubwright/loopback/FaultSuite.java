@@ -75,7 +75,7 @@ public abstract class FaultSuite extends EngineFixture {
     protected void aBrokenStreamNeverReadsAsComplete(Fault fault) throws Exception {
         LoopbackServer server = serve(fault);
 
-        assertFails(fault.reason, () -> text(engine.send(post(server.url("/")), settings, STREAMED)));
+        assertFails(fault.reason, () -> text(engine.send(post(server.url("/")), settings.build(), STREAMED)));
     }
 
     @ParameterizedTest
@@ -111,7 +111,7 @@ public abstract class FaultSuite extends EngineFixture {
     @EnumSource(names = {"STALLED_HEADERS", "STALLED_BODY"})
     protected void cancellingTheFutureFreesTheConnection(Fault fault) throws Exception {
         LoopbackServer server = serve(fault.handler);
-        CompletableFuture<RawResponse> call = engine.sendAsync(get(server.url("/")), settings, null);
+        CompletableFuture<RawResponse> call = engine.sendAsync(get(server.url("/")), settings.build(), null);
         Eventually.holds("the request is in", () -> server.requests().size() == 1);
 
         call.cancel(false);
@@ -145,8 +145,8 @@ public abstract class FaultSuite extends EngineFixture {
     @Test
     protected void closingTheEngineEndsItsCallsAndStreams() throws Exception {
         LoopbackServer server = serve(Fault.STALLED_BODY.handler);
-        RawResponse stream = engine.send(get(server.url("/")), settings, STREAMED);
-        CompletableFuture<RawResponse> call = engine.sendAsync(get(server.url("/")), settings, null);
+        RawResponse stream = engine.send(get(server.url("/")), settings.build(), STREAMED);
+        CompletableFuture<RawResponse> call = engine.sendAsync(get(server.url("/")), settings.build(), null);
         Eventually.holds("the requests are in", () -> server.requests().size() == 2);
 
         engine.close();

@@ -3,7 +3,7 @@ package dev.stubwright.loopback;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.engine.Engine;
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
@@ -12,11 +12,12 @@ public enum Mode {
     BLOCKING,
     ASYNC;
 
-    public RawResponse send(Engine engine, PreparedRequest request, Settings settings, Engine.Streaming streamed) {
+    public RawResponse send(
+            Engine engine, PreparedRequest request, SettingsBuilder settings, Engine.Streaming streamed) {
         if (this == BLOCKING) {
-            return engine.send(request, settings, streamed);
+            return engine.send(request, settings.build(), streamed);
         }
-        CompletableFuture<RawResponse> future = engine.sendAsync(request, settings, streamed);
+        CompletableFuture<RawResponse> future = engine.sendAsync(request, settings.build(), streamed);
         try {
             return future.join();
         } catch (CompletionException e) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.http.Transport;
-import dev.stubwright.internal.engine.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import dev.stubwright.loopback.Certificates;
 import dev.stubwright.loopback.EngineFixture;
 import dev.stubwright.loopback.Mode;
@@ -83,7 +83,7 @@ class Http2Test extends EngineFixture {
                 .onResponseStart(SocketEffect.Stall.INSTANCE)
                 .build());
         server.enqueue(new MockResponse.Builder().body("last").build());
-        Settings hurried = settings.forCall();
+        SettingsBuilder hurried = settings.build().forCall();
         hurried.timeoutNanos = millis(500);
 
         send(mode, get(url));

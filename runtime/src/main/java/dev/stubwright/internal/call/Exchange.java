@@ -9,8 +9,9 @@ import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.Encoded;
 import dev.stubwright.internal.encode.RequestEncoder;
 import dev.stubwright.internal.engine.Engine;
-import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.internal.settings.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -27,7 +28,7 @@ public final class Exchange implements Engine.Streaming {
     private final boolean wantsResult;
 
     public Exchange(Engine engine, Arguments arguments, Settings settings, boolean wantsResult) {
-        this(engine, arguments.operation, RequestEncoder.encode(arguments, settings), settings, wantsResult);
+        this(engine, arguments.operation, RequestEncoder.encode(arguments, settings.writing), settings, wantsResult);
     }
 
     private Exchange(Engine engine, ApiOperation operation, Encoded encoded, Settings settings, boolean wantsResult) {
@@ -40,13 +41,13 @@ public final class Exchange implements Engine.Streaming {
 
     /** An exchange that asks for the success that is a stream, unless the caller has chosen what to accept. */
     public static Exchange streaming(Engine engine, Arguments arguments, Settings settings) {
-        Settings asking = settings.client == null ? settings.forCall() : settings.copy();
+        SettingsBuilder asking = settings.forCall();
         for (ApiContent content : arguments.operation.successContent()) {
             if (content.isStream() && asking.accept == null && !asking.headers.contains("Accept")) {
                 asking.accept = content.mediaType();
             }
         }
-        return new Exchange(engine, arguments, asking, true);
+        return new Exchange(engine, arguments, asking.build(), true);
     }
 
     /** The same request to another URL. */

@@ -6,10 +6,10 @@ import dev.stubwright.DataException;
 import dev.stubwright.TransportException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.internal.decode.ItemReader;
-import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TypedViews;
+import dev.stubwright.internal.settings.ReadSettings;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class Items implements Iterator<@Nullable Object> {
         }
         Object item = requireNonNull(next);
         next = null;
-        Settings settings = reply.exchange.settings;
+        ReadSettings settings = reply.exchange.settings.reading;
         try {
             if (settings.mismatchLog != null) {
                 Mismatches.logItem(reply, item, schema, settings.mismatchLog);

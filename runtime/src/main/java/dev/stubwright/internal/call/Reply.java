@@ -18,12 +18,12 @@ import dev.stubwright.internal.decode.ItemReader;
 import dev.stubwright.internal.decode.StyleReader;
 import dev.stubwright.internal.engine.Engine;
 import dev.stubwright.internal.engine.Redaction;
-import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TypedViews;
+import dev.stubwright.internal.settings.ReadSettings;
 import dev.stubwright.internal.validate.Validator;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,7 +38,7 @@ public final class Reply {
     public final RawResponse raw;
     public final @Nullable ApiResponse declared;
     final Exchange exchange;
-    private final Settings settings;
+    private final ReadSettings settings;
     private final @Nullable MediaType type;
     private final @Nullable ApiContent content;
     private volatile Payload payload;
@@ -48,7 +48,7 @@ public final class Reply {
     Reply(Exchange exchange, RawResponse raw) {
         this.exchange = exchange;
         this.raw = raw;
-        settings = exchange.settings;
+        settings = exchange.settings.reading;
         payload = raw.body();
         declared = exchange.declared(raw.status());
         type = Exchange.typeOf(raw.headers());

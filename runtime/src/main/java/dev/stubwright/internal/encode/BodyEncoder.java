@@ -5,11 +5,11 @@ import dev.stubwright.Payload;
 import dev.stubwright.RequestException;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
-import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.RequestTrees;
+import dev.stubwright.internal.settings.WriteSettings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ final class BodyEncoder {
     private BodyEncoder() {}
 
     /** {@code header} is a {@code Content-Type} that the caller gave as a header or a parameter, which is sent as it is. */
-    static Body encode(Arguments arguments, Settings settings, @Nullable String header) {
+    static Body encode(Arguments arguments, WriteSettings settings, @Nullable String header) {
         ApiOperation operation = arguments.operation;
         if (operation.body == null) {
             return NONE;

@@ -8,16 +8,15 @@ import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.PathTemplate;
 import dev.stubwright.internal.api.Style;
-import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.engine.WireRequest;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.RequestTrees;
+import dev.stubwright.internal.settings.WriteSettings;
 import dev.stubwright.internal.url.Percent;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,31 +29,29 @@ public final class RequestEncoder {
 
     private final Arguments arguments;
     private final ApiOperation operation;
-    private final Settings settings;
-    private final Settings clientWide;
+    private final WriteSettings settings;
+
     private final @Nullable Object[] sent;
     private final Map<String, String> pathValues = new HashMap<>(4);
     private final StringJoiner query = new StringJoiner("&");
     private final StringJoiner cookies = new StringJoiner("; ");
     private Headers headers;
 
-    private RequestEncoder(Arguments arguments, Settings settings) {
+    private RequestEncoder(Arguments arguments, WriteSettings settings) {
         this.arguments = arguments;
         this.operation = arguments.operation;
         this.settings = settings;
-        this.clientWide = settings.clientWide();
+
         this.sent = new Object[arguments.values.length];
-        this.headers = clientWide.headers;
+        this.headers = settings.headers;
     }
 
-    public static Encoded encode(Arguments arguments, Settings settings) {
+    public static Encoded encode(Arguments arguments, WriteSettings settings) {
         return new RequestEncoder(arguments, settings).encode();
     }
 
     private Encoded encode() {
-        for (int i = 0; settings.client != null && i < settings.headers.size(); i++) {
-            headers = headers.with(settings.headers.name(i), settings.headers.value(i));
-        }
+
         if (settings.accept != null) {
             headers = headers.with("Accept", settings.accept);
         }
@@ -120,8 +117,8 @@ public final class RequestEncoder {
     private @Nullable Object fallback(ApiParameter parameter) {
         String name = parameter.name();
         Object shared = switch (parameter.location()) {
-            case PATH -> settings.pathParameters.getOrDefault(name, clientWide.pathParameters.get(name));
-            case QUERY -> settings.query.getOrDefault(name, clientWide.query.get(name));
+            case PATH -> settings.pathParameters.get(name);
+            case QUERY -> settings.query.get(name);
             default -> null;
         };
         Object value = shared != null ? shared : parameter.implied(settings.sendDefaults);
@@ -129,12 +126,10 @@ public final class RequestEncoder {
     }
 
     private void addExtraQuery() {
-        if (clientWide.query.isEmpty() && settings.query.isEmpty()) {
+        if (settings.query.isEmpty()) {
             return;
         }
-        Map<String, Object> extras = new LinkedHashMap<>(clientWide.query);
-        extras.putAll(settings.query);
-        extras.forEach((name, value) -> {
+        settings.query.forEach((name, value) -> {
             try {
                 if (operation.indexOf("query." + name) == null) {
                     Object tree = Arguments.tree(value, Descriptor.ANY);

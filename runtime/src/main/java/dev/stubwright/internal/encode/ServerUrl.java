@@ -3,8 +3,8 @@ package dev.stubwright.internal.encode;
 import dev.stubwright.RequestException;
 import dev.stubwright.description.Server;
 import dev.stubwright.internal.api.ApiOperation;
-import dev.stubwright.internal.engine.Settings;
 import dev.stubwright.internal.engine.Urls;
+import dev.stubwright.internal.settings.WriteSettings;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.List;
@@ -17,15 +17,13 @@ final class ServerUrl {
     private ServerUrl() {}
 
     /** {@code linked} are the servers that a link names in place of the operation's. */
-    static String of(ApiOperation operation, List<Server> linked, Settings settings) {
-        Settings clientWide = settings.clientWide();
-        Integer ownIndex = settings.client == null ? null : settings.server;
-        String url = settings.baseUrl != null || ownIndex != null ? settings.baseUrl : clientWide.baseUrl;
+    static String of(ApiOperation operation, List<Server> linked, WriteSettings settings) {
+        String url = settings.baseUrl;
         if (url == null) {
             List<Server> own = linked.isEmpty() ? operation.servers : linked;
             List<Server> servers = own.isEmpty() ? operation.api.servers() : own;
             // The client's choice is among the top-level servers, so it says nothing of an operation's own.
-            Integer index = ownIndex != null || !own.isEmpty() ? ownIndex : clientWide.server;
+            Integer index = settings.callServer != null || !own.isEmpty() ? settings.callServer : settings.clientServer;
             url = servers.isEmpty() && index == null ? "/" : filled(pick(servers, index, settings.scheme), settings);
         }
         return absolute(url, settings);
@@ -51,7 +49,7 @@ final class ServerUrl {
         return servers.stream().map(Server::url).toList();
     }
 
-    private static String filled(Server server, Settings settings) {
+    private static String filled(Server server, WriteSettings settings) {
         String url = server.url();
         StringBuilder text = new StringBuilder();
         int copied = 0;
@@ -63,7 +61,7 @@ final class ServerUrl {
         return text.append(url, copied, url.length()).toString();
     }
 
-    private static String variable(String name, Server server, Settings settings) {
+    private static String variable(String name, Server server, WriteSettings settings) {
         Server.Variable declared = server.variables().get(name);
         String given = settings.serverVariables.get(name);
         if (given != null
@@ -83,7 +81,7 @@ final class ServerUrl {
         return encoder == null ? value : encoder.apply(value);
     }
 
-    private static String absolute(String written, Settings settings) {
+    private static String absolute(String written, WriteSettings settings) {
         int hash = written.indexOf('#');
         String url = (hash < 0 ? written : written.substring(0, hash)).strip();
         if (url.regionMatches(true, 0, "http://", 0, 7) || url.regionMatches(true, 0, "https://", 0, 8)) {

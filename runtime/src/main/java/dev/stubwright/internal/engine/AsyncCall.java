@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.transport.JdkTransport;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -9,6 +9,8 @@ import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.http.Transport;
+import dev.stubwright.internal.settings.AttemptSettings;
+import dev.stubwright.internal.settings.Settings;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -29,7 +31,8 @@ final class Attempts {
     final Transport transport;
     final Bodies bodies;
     private final Engine engine;
-    private final Settings settings;
+    private final Settings all;
+    private final AttemptSettings settings;
     private final @Nullable Payload firstBody;
 
     /** What the next attempt starts from, before credentials and interceptors. */
@@ -46,12 +49,13 @@ final class Attempts {
     private boolean renewed;
     private boolean leftOrigin;
 
-    Attempts(Engine engine, PreparedRequest request, Settings settings, Engine.@Nullable Streaming streamed) {
+    Attempts(Engine engine, PreparedRequest request, Settings all, Engine.@Nullable Streaming streamed) {
         this.engine = engine;
-        this.settings = settings;
-        this.guard = new Guard(engine, settings);
+        this.all = all;
+        this.settings = all.attempts;
+        this.guard = new Guard(engine, all.transfer);
         this.transport = settings.transport == null ? engine.jdk : settings.transport;
-        this.bodies = new Bodies(settings, streamed, guard);
+        this.bodies = new Bodies(all.transfer, streamed, guard);
         this.next = (WireRequest) request;
         this.sent = next;
         this.firstBody = request.body().orElse(null);
@@ -69,7 +73,7 @@ final class Attempts {
     /** Picks the next attempt's credentials. Returns what to wait for before {@link #secured}, or null. */
     @Nullable
     CompletableFuture<?> authorize() {
-        uses = next.isSecured() ? List.of() : engine.security.choose(next, settings);
+        uses = next.isSecured() ? List.of() : engine.security.choose(next, all);
         return Security.tokens(uses);
     }
 
@@ -88,7 +92,7 @@ final class Attempts {
             intercept();
         }
         sentAt = System.nanoTime();
-        upload = Upload.watch(sent, settings.uploadProgress, guard);
+        upload = Upload.watch(sent, all.transfer.uploadProgress, guard);
         return upload == null ? sent : sent.withBody(upload.payload());
     }
 
@@ -149,7 +153,7 @@ final class Attempts {
 
     private boolean renew() {
         // A second rejection keeps its token: fetching one for every call would only hammer the token endpoint.
-        WireRequest again = renewed ? null : Security.withoutRejectedTokens(next, sent, settings);
+        WireRequest again = renewed ? null : Security.withoutRejectedTokens(next, sent, all.auth);
         if (again == null || !sent.isReplayable() || !next.isReplayable()) {
             return false;
         }
@@ -159,7 +163,7 @@ final class Attempts {
     }
 
     private boolean redirect(RawResponse current) {
-        WireRequest target = Redirects.follow(next, sent, current, settings.clientWide().headers, ++redirects);
+        WireRequest target = Redirects.follow(next, sent, current, settings.clientHeaders, ++redirects);
         if (target == null) {
             return false;
         }

@@ -2,6 +2,7 @@ package dev.stubwright.internal.engine;
 
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.transport.JdkTransport;
 import java.io.IOException;
 import java.io.InterruptedIOException;

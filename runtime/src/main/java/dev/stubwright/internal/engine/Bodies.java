@@ -4,6 +4,7 @@ import dev.stubwright.Payload;
 import dev.stubwright.TransportException;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.TransferSettings;
 import dev.stubwright.internal.transport.BoundedBuffer;
 import dev.stubwright.internal.transport.Buffering;
 import dev.stubwright.internal.transport.ResponseTooLarge;
@@ -19,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes in the response bodies of one call: into memory up to the limit, or as a stream under the idle timeout. */
 final class Bodies implements Buffering {
-    private final Settings settings;
+    private final TransferSettings settings;
     private final Engine.@Nullable Streaming streamed;
     private final Guard guard;
     private @Nullable LiveBody live;
 
-    Bodies(Settings settings, Engine.@Nullable Streaming streamed, Guard guard) {
+    Bodies(TransferSettings settings, Engine.@Nullable Streaming streamed, Guard guard) {
         this.settings = settings;
         this.streamed = streamed;
         this.guard = guard;

@@ -6,6 +6,7 @@ import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.transport.JdkTransport;
 import java.util.List;
 import java.util.Optional;

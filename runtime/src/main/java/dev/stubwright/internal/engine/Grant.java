@@ -3,6 +3,7 @@ package dev.stubwright.internal.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Credential;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +63,7 @@ public final class Grant implements Credential.OAuth {
     @Override
     public Grant parameter(String name, String value) {
         Grant copy = copy();
-        copy.parameters = Settings.with(parameters, name, value);
+        copy.parameters = SettingsBuilder.with(parameters, name, value);
         return copy;
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.TransferSettings;
 import java.io.InterruptedIOException;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,10 @@ final class Guard extends Alarm {
     private long leftBeforeUpload;
     private boolean streaming;
 
-    Guard(Engine engine, Settings settings) {
+    Guard(Engine engine, TransferSettings settings) {
         this.engine = engine;
         this.timeout = settings.timeoutNanos;
-        this.idleTimeout = settings.idleTimeoutNanos == 0 ? timeout : settings.idleTimeoutNanos;
+        this.idleTimeout = settings.idleTimeoutNanos;
     }
 
     void start() {

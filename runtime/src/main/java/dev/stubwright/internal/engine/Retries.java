@@ -3,6 +3,7 @@ package dev.stubwright.internal.engine;
 import dev.stubwright.TransportException;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.internal.settings.AttemptSettings;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -43,7 +44,7 @@ final class Retries {
     }
 
     /** The nanoseconds before a retry, after this many earlier ones. Jitter keeps clients from returning together. */
-    static long backoff(Settings settings, int earlier) {
+    static long backoff(AttemptSettings settings, int earlier) {
         double full =
                 Math.min(Math.scalb((double) settings.firstBackoffNanos, earlier), (double) settings.maxBackoffNanos);
         return (long) (full * ThreadLocalRandom.current().nextDouble(0.5, 1));

@@ -7,6 +7,8 @@ import dev.stubwright.RequestException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.description.Parameter;
 import dev.stubwright.description.SecurityScheme;
+import dev.stubwright.internal.settings.AuthSettings;
+import dev.stubwright.internal.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +46,11 @@ final class Security {
 
     /** The first alternative that the credentials satisfy, with its tokens on their way. */
     List<Use> choose(WireRequest request, Settings settings) {
-        if (settings.credentials.isEmpty() || request.operation().isEmpty()) {
+        if (settings.auth.credentials.isEmpty() || request.operation().isEmpty()) {
             return List.of();
         }
         for (Map<String, List<String>> alternative : request.operation().get().security()) {
-            List<SecurityScheme> needed = satisfied(alternative, settings);
+            List<SecurityScheme> needed = satisfied(alternative, settings.auth);
             if (needed.isEmpty()) {
                 continue;
             }
@@ -59,7 +61,7 @@ final class Security {
                         && request.headers().contains(name(scheme))) {
                     continue;
                 }
-                Credential credential = requireNonNull(settings.credentials.get(scheme.name()));
+                Credential credential = requireNonNull(settings.auth.credentials.get(scheme.name()));
                 List<String> scopes = alternative.getOrDefault(scheme.name(), List.of());
                 uses.add(new Use(
                         scheme,
@@ -74,7 +76,7 @@ final class Security {
     }
 
     /** An alternative's schemes if each has a credential, else none. Mutual TLS is the transport's business. */
-    private List<SecurityScheme> satisfied(Map<String, List<String>> alternative, Settings settings) {
+    private List<SecurityScheme> satisfied(Map<String, List<String>> alternative, AuthSettings settings) {
         List<SecurityScheme> needed = new ArrayList<>();
         for (String name : alternative.keySet()) {
             SecurityScheme scheme = scheme(name);
@@ -192,7 +194,7 @@ final class Security {
     }
 
     /** Forgets the tokens that a 401 rejected. Returns the request to secure anew, or null if it had none. */
-    static @Nullable WireRequest withoutRejectedTokens(WireRequest base, WireRequest sent, Settings settings) {
+    static @Nullable WireRequest withoutRejectedTokens(WireRequest base, WireRequest sent, AuthSettings settings) {
         WireRequest again = null;
         for (Applied applied : sent.applied()) {
             boolean inHeader = sent.headers().allValues(applied.name).contains(applied.text);

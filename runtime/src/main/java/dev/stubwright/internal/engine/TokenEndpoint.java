@@ -11,6 +11,8 @@ import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import java.net.URI;
 import java.util.Base64;
 import java.util.HashMap;
@@ -92,17 +94,10 @@ final class TokenEndpoint {
         return resolved;
     }
 
-    /** The call's way of sending, without what belongs to the API: headers, credentials, interceptors, listeners. */
     private static Settings settings(Settings call) {
-        Settings settings = new Settings();
-        settings.transport = call.transport;
-        settings.userAgent = call.userAgent;
-        settings.timeoutNanos = Math.max(call.timeoutNanos, call.clientWide().timeoutNanos);
-        settings.retries = call.retries;
-        settings.firstBackoffNanos = call.firstBackoffNanos;
-        settings.maxBackoffNanos = call.maxBackoffNanos;
+        SettingsBuilder settings = call.forOtherServer();
         settings.maxResponseBytes = MAX_BYTES;
-        return settings;
+        return settings.build();
     }
 
     private CompletableFuture<URI> discover(Grant grant, URI document, Settings settings) {
@@ -123,12 +118,13 @@ final class TokenEndpoint {
     }
 
     private CompletableFuture<Token> fetch(Grant grant, URI endpoint, List<String> scopes, Settings call) {
-        Settings settings = call.copy();
+        SettingsBuilder settings = call.toBuilder();
         // A redirect would hand the form, and the secrets in it, to whoever it names.
         settings.followRedirects = false;
         PreparedRequest request = request(grant, endpoint, scopes);
         long askedAt = System.nanoTime();
-        return engine.sendAsync(request, settings, null).thenApply(response -> read(grant, request, response, askedAt));
+        return engine.sendAsync(request, settings.build(), null)
+                .thenApply(response -> read(grant, request, response, askedAt));
     }
 
     private static PreparedRequest request(Grant grant, URI endpoint, List<String> scopes) {

@@ -11,6 +11,7 @@ import dev.stubwright.RequestException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import dev.stubwright.loopback.EngineFixture;
 import dev.stubwright.loopback.Exchange;
 import dev.stubwright.loopback.LoopbackServer;
@@ -119,7 +120,7 @@ class OAuthTest extends EngineFixture {
             release.await();
             issue(exchange);
         };
-        CompletableFuture<RawResponse> first = engine.sendAsync(request(), settings, null);
+        CompletableFuture<RawResponse> first = engine.sendAsync(request(), settings.build(), null);
         List<Future<RawResponse>> calls = startCalls();
 
         first.cancel(true);
@@ -148,7 +149,7 @@ class OAuthTest extends EngineFixture {
             FutureTask<RawResponse> blocking = new FutureTask<>(() -> send(Mode.BLOCKING, request()));
             new Thread(blocking).start();
             calls.add(blocking);
-            calls.add(engine.sendAsync(request(), settings, null));
+            calls.add(engine.sendAsync(request(), settings.build(), null));
         }
         return calls;
     }
@@ -178,7 +179,7 @@ class OAuthTest extends EngineFixture {
 
     @Test
     void aPreparedRequestIsRenewedOnlyAsTheSameIdentity() {
-        PreparedRequest prepared = engine.prepare(request(), settings);
+        PreparedRequest prepared = engine.prepare(request(), settings.build());
         revoked.add("Bearer t1");
 
         assertThat(text(send(Mode.BLOCKING, prepared))).isEqualTo("Bearer t2");
@@ -256,7 +257,7 @@ class OAuthTest extends EngineFixture {
     @EnumSource
     void theCallsDeadlineCoversAStalledEndpoint(Mode mode) {
         tokenEndpoint = Exchange::stall;
-        Settings call = settings.forCall();
+        SettingsBuilder call = settings.build().forCall();
         call.timeoutNanos = millis(200);
 
         assertFails(Reason.TIMEOUT, () -> mode.send(engine, request(), call, null));

@@ -13,6 +13,7 @@ import dev.stubwright.http.Headers;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import dev.stubwright.loopback.EngineFixture;
 import dev.stubwright.loopback.Exchange;
 import dev.stubwright.loopback.LoopbackServer;
@@ -76,7 +77,7 @@ class RedirectTest extends EngineFixture {
         schemes.add(scheme("bearer", "http", "scheme", "bearer"));
         for (SecurityScheme scheme : schemes) {
             settings.credentials =
-                    Settings.with(settings.credentials, scheme.name(), Credential.of("secret/" + scheme.name()));
+                    SettingsBuilder.with(settings.credentials, scheme.name(), Credential.of("secret/" + scheme.name()));
         }
         settings.headers = Headers.of("X-Tenant", "secret", "Accept-Language", "secret");
         settings.interceptors = List.of(Interceptor.ofRequest(request -> request.withHeader("X-Signature", "secret")));
@@ -90,7 +91,7 @@ class RedirectTest extends EngineFixture {
         LoopbackServer server = redirecting(302, "/b");
         PreparedRequest request = fullOfSecrets(server);
 
-        send(Mode.BLOCKING, prepared ? engine.prepare(request, settings) : request);
+        send(Mode.BLOCKING, prepared ? engine.prepare(request, settings.build()) : request);
 
         assertThat(server.requests().get(1).target()).isEqualTo("/b?k=secret%2Fquery");
         assertThat(server.requests().get(1).headers().map())
@@ -104,7 +105,7 @@ class RedirectTest extends EngineFixture {
         LoopbackServer server = redirecting(302, other.url("/b?k=secret/query&page=1"));
         PreparedRequest request = fullOfSecrets(server);
 
-        send(mode, prepared ? engine.prepare(request, settings) : request);
+        send(mode, prepared ? engine.prepare(request, settings.build()) : request);
 
         assertThat(other.requests()).map(Exchange::target).containsExactly("/b?page=1", "/c?page=2");
         for (Exchange exchange : other.requests()) {

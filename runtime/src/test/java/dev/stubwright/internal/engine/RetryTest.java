@@ -9,6 +9,7 @@ import dev.stubwright.http.Headers;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import dev.stubwright.loopback.EngineFixture;
 import dev.stubwright.loopback.Eventually;
 import dev.stubwright.loopback.LoopbackServer;
@@ -149,7 +150,7 @@ class RetryTest extends EngineFixture {
     void backoffDoublesWithJitter(int earlier, long full) {
         Set<Long> delays = new HashSet<>();
         for (int i = 0; i < 50; i++) {
-            delays.add(Retries.backoff(new Settings(), earlier));
+            delays.add(Retries.backoff(new SettingsBuilder().build().attempts, earlier));
         }
 
         assertThat(delays).hasSizeGreaterThan(1).allMatch(delay -> delay >= millis(full / 2) && delay <= millis(full));
@@ -168,7 +169,7 @@ class RetryTest extends EngineFixture {
         });
         List<CompletableFuture<RawResponse>> calls = new ArrayList<>();
         for (int i = 0; i < 50; i++) {
-            calls.add(engine.sendAsync(get(server.url("/")), settings, null));
+            calls.add(engine.sendAsync(get(server.url("/")), settings.build(), null));
         }
         Eventually.holds("all are waiting", () -> attempts.get() == calls.size());
 

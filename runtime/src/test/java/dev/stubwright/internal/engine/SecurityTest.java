@@ -14,6 +14,7 @@ import dev.stubwright.description.Parameter;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import dev.stubwright.loopback.EngineFixture;
 import dev.stubwright.loopback.Mode;
 import java.io.IOException;
@@ -43,11 +44,11 @@ class SecurityTest extends EngineFixture {
     }
 
     private void give(String scheme, Credential credential) {
-        settings.credentials = Settings.with(settings.credentials, scheme, credential);
+        settings.credentials = SettingsBuilder.with(settings.credentials, scheme, credential);
     }
 
     private PreparedRequest prepare(List<Map<String, List<String>>> security) {
-        return engine.prepare(encoded(BASE, "/pets?limit=5", security).withHeader("Cookie", "a=1"), settings);
+        return engine.prepare(encoded(BASE, "/pets?limit=5", security).withHeader("Cookie", "a=1"), settings.build());
     }
 
     @Test
@@ -105,7 +106,7 @@ class SecurityTest extends EngineFixture {
         give("oauth", Credential.clientCredentials("id", "secret"));
         PreparedRequest request = encoded(BASE, "/", List.of(all("oauth"))).withHeader("authorization", "Mine");
 
-        assertThat(engine.prepare(request, settings).headers().allValues("Authorization"))
+        assertThat(engine.prepare(request, settings.build()).headers().allValues("Authorization"))
                 .containsExactly("Mine");
     }
 

@@ -9,6 +9,7 @@ import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.ProgressListener;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import dev.stubwright.internal.transport.BlockInput;
 import dev.stubwright.loopback.EngineFixture;
 import dev.stubwright.loopback.Eventually;
@@ -62,7 +63,7 @@ class TransferTest extends EngineFixture {
     void codingsAreUndone(String coding, byte[] bytes, String expected) throws IOException {
         LoopbackServer server = serve(exchange -> exchange.reply(200, bytes, "Content-Encoding", coding));
         for (Engine.Streaming streaming : Arrays.asList(null, STREAMED)) {
-            RawResponse response = engine.send(get(server.url("/")), settings, streaming);
+            RawResponse response = engine.send(get(server.url("/")), settings.build(), streaming);
 
             assertThat(text(response)).isEqualTo(expected);
             assertThat(response.headers().map()).isEmpty();
@@ -79,7 +80,8 @@ class TransferTest extends EngineFixture {
             exchange.chunk("");
         });
 
-        assertThat(text(engine.send(get(server.url("/")), settings, STREAMED))).isEqualTo("one two");
+        assertThat(text(engine.send(get(server.url("/")), settings.build(), STREAMED)))
+                .isEqualTo("one two");
     }
 
     @ParameterizedTest
@@ -109,7 +111,7 @@ class TransferTest extends EngineFixture {
             exchange.chunk("late");
             exchange.chunk("");
         });
-        RawResponse response = engine.send(get(server.url("/")), settings, STREAMED);
+        RawResponse response = engine.send(get(server.url("/")), settings.build(), STREAMED);
 
         Thread.sleep(1200);
         resume.countDown();
@@ -163,8 +165,8 @@ class TransferTest extends EngineFixture {
     @Test
     void closingOrInterruptingAStreamFreesItsConnection() throws Exception {
         LoopbackServer server = serve(Fault.STALLED_BODY.handler);
-        engine.send(get(server.url("/")), settings, STREAMED).close();
-        RawResponse second = engine.send(get(server.url("/")), settings, STREAMED);
+        engine.send(get(server.url("/")), settings.build(), STREAMED).close();
+        RawResponse second = engine.send(get(server.url("/")), settings.build(), STREAMED);
 
         Thread.currentThread().interrupt();
         assertFails(Reason.CANCELLED, () -> text(second));
@@ -181,7 +183,7 @@ class TransferTest extends EngineFixture {
 
         assertFails(
                 Reason.IO,
-                () -> engine.send(get(server.url("/")), settings, STREAMED)
+                () -> engine.send(get(server.url("/")), settings.build(), STREAMED)
                         .body()
                         .writeTo(file));
 
@@ -215,10 +217,10 @@ class TransferTest extends EngineFixture {
     @EnumSource
     void aListenerMayWaitForAnotherCall(Mode mode) throws IOException {
         LoopbackServer server = serve(exchange -> exchange.reply(200, exchange.target()));
-        Settings unwatched = settings.copy();
+        SettingsBuilder unwatched = settings.build().toBuilder();
         List<String> answers = new CopyOnWriteArrayList<>();
         settings.downloadProgress =
-                (done, total) -> answers.add(text(engine.send(get(server.url("/inner")), unwatched, null)));
+                (done, total) -> answers.add(text(engine.send(get(server.url("/inner")), unwatched.build(), null)));
 
         assertThat(text(send(mode, get(server.url("/outer"))))).isEqualTo("/outer");
         assertThat(answers).containsExactly("/inner");
@@ -232,8 +234,8 @@ class TransferTest extends EngineFixture {
             exchange.reply(200, exchange.target());
         });
 
-        CompletableFuture<RawResponse> inner = engine.sendAsync(get(server.url("/outer")), settings, null)
-                .thenApply(outer -> engine.send(get(server.url("/inner")), settings, null));
+        CompletableFuture<RawResponse> inner = engine.sendAsync(get(server.url("/outer")), settings.build(), null)
+                .thenApply(outer -> engine.send(get(server.url("/inner")), settings.build(), null));
         attached.countDown();
 
         assertThat(text(inner.join())).isEqualTo("/inner");

@@ -1,9 +1,8 @@
-package dev.stubwright.internal.engine;
+package dev.stubwright.internal.settings;
 
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Credential;
-import dev.stubwright.Options;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.ProgressListener;
@@ -17,18 +16,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values behind {@link Options}, which documents them. Every field holds an immutable value, so a copy is shallow.
- * A client and a call in flight each keep a copy that nothing changes.
- *
- * <p>In a call's settings, the fields of the first group hold only what the call itself set, and {@link #client} has
- * the client-wide values. Every other field holds the value in effect.
+ * Collects what the public setters are given; they document each value. Every field holds an immutable value, so a
+ * copy is shallow. Nothing that makes a call reads this: it reads a group of the {@link Settings} that this builds.
  */
-public final class Settings implements Cloneable {
-    /** A century: long enough to mean never, short enough to add to {@code System.nanoTime()}. */
-    public static final long FOREVER_NANOS = 100L * 365 * 24 * 3600 * 1_000_000_000;
-
-    /** The client's settings if these are a call's, else null. */
-    public @Nullable Settings client;
+public final class SettingsBuilder implements Cloneable {
+    /** The client's values if these are a call's. The next five fields then hold only what the call itself set. */
+    @Nullable
+    SettingsBuilder client;
 
     public @Nullable String baseUrl;
     public @Nullable Integer server;
@@ -44,43 +38,49 @@ public final class Settings implements Cloneable {
     public boolean sendDefaults;
     public boolean contentTypeOnEmptyBody;
     public boolean validateRequests;
+    public @Nullable String contentType;
+    public @Nullable String accept;
+    public Map<String, Headers> partHeaders = Map.of();
+
     public boolean validateResponses;
     public System.@Nullable Logger mismatchLog;
     public int maxNestingDepth = 500;
     public int maxNumberLength = 1000;
     public int maxItemBytes = 16 << 20;
-    public @Nullable String contentType;
-    public @Nullable String accept;
-    public Map<String, Headers> partHeaders = Map.of();
+    public int maxResponseBytes = 128 << 20;
 
-    public Map<String, Credential> credentials = Map.of();
     public long timeoutNanos = 60_000_000_000L;
     /** Zero stands for the timeout. */
     public long idleTimeoutNanos;
+
+    public @Nullable ProgressListener uploadProgress;
+    public @Nullable ProgressListener downloadProgress;
 
     public int retries = 2;
     public long firstBackoffNanos = 500_000_000L;
     public long maxBackoffNanos = 8_000_000_000L;
     public boolean followRedirects = true;
-    public int maxResponseBytes = 128 << 20;
     public List<Interceptor> interceptors = List.of();
-    public @Nullable ProgressListener uploadProgress;
-    public @Nullable ProgressListener downloadProgress;
     public String userAgent = "stubwright/0.2.0-SNAPSHOT";
     public @Nullable Transport transport;
 
-    /** An independent copy. */
-    public Settings copy() {
+    public Map<String, Credential> credentials = Map.of();
+
+    /** The values as they are now. Later changes here do not reach them. */
+    public Settings build() {
+        return new Settings(copy());
+    }
+
+    SettingsBuilder copy() {
         try {
-            return (Settings) clone();
+            return (SettingsBuilder) clone();
         } catch (CloneNotSupportedException e) {
             throw new AssertionError(e);
         }
     }
 
-    /** New settings for one call of the client that has these. A call that sets nothing can use the client's. */
-    public Settings forCall() {
-        Settings call = copy();
+    SettingsBuilder forCall() {
+        SettingsBuilder call = copy();
         call.client = this;
         call.baseUrl = null;
         call.server = null;
@@ -90,8 +90,7 @@ public final class Settings implements Cloneable {
         return call;
     }
 
-    /** The client's settings: these, unless they are a call's. */
-    public Settings clientWide() {
+    SettingsBuilder clientWide() {
         return client == null ? this : client;
     }
 
