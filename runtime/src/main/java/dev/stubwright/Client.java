@@ -4,7 +4,7 @@ import dev.stubwright.description.Description;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.Api;
-import dev.stubwright.internal.engine.Engine;
+import dev.stubwright.internal.call.Engine;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.support.Catalog;
 

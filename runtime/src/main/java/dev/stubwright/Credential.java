@@ -2,8 +2,8 @@ package dev.stubwright;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.engine.Grant;
-import dev.stubwright.internal.engine.Secret;
+import dev.stubwright.internal.auth.Grant;
+import dev.stubwright.internal.auth.Secret;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.stubwright.http;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.engine.Redaction;
+import dev.stubwright.internal.wire.Redaction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -3,7 +3,7 @@ package dev.stubwright.http;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.TransportException;
-import dev.stubwright.internal.engine.LoggingInterceptor;
+import dev.stubwright.internal.wire.LoggingInterceptor;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;

@@ -2,7 +2,7 @@ package dev.stubwright.http;
 
 import dev.stubwright.Payload;
 import dev.stubwright.description.Operation;
-import dev.stubwright.internal.engine.WireRequest;
+import dev.stubwright.internal.wire.WireRequest;
 import java.net.URI;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.stubwright.http;
 
-import dev.stubwright.internal.engine.Workers;
+import dev.stubwright.internal.io.Workers;
 import dev.stubwright.internal.transport.JdkTransport;
 import java.io.IOException;
 import java.net.http.HttpClient;

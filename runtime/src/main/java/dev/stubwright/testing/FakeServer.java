@@ -6,7 +6,7 @@ import dev.stubwright.http.RawResponse;
 import dev.stubwright.http.Transport;
 import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.ApiOperation;
-import dev.stubwright.internal.engine.Engine;
+import dev.stubwright.internal.call.Engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -10,7 +10,8 @@ import dev.stubwright.TransportException.Reason;
 import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
-import dev.stubwright.internal.engine.Engine;
+import dev.stubwright.internal.body.Streaming;
+import dev.stubwright.internal.call.Engine;
 import dev.stubwright.internal.settings.SettingsBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Timeout;
 /** An engine, its settings, and servers that are closed after each test. */
 @Timeout(60)
 public abstract class EngineFixture {
-    protected static final Engine.Streaming STREAMED = (status, headers) -> status == 200;
+    protected static final Streaming STREAMED = (status, headers) -> status == 200;
 
     protected final List<SecurityScheme> schemes = new ArrayList<>();
     protected final Engine engine = new Engine(() -> schemes);

@@ -2,7 +2,8 @@ package dev.stubwright.loopback;
 
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
-import dev.stubwright.internal.engine.Engine;
+import dev.stubwright.internal.body.Streaming;
+import dev.stubwright.internal.call.Engine;
 import dev.stubwright.internal.settings.SettingsBuilder;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -12,8 +13,7 @@ public enum Mode {
     BLOCKING,
     ASYNC;
 
-    public RawResponse send(
-            Engine engine, PreparedRequest request, SettingsBuilder settings, Engine.Streaming streamed) {
+    public RawResponse send(Engine engine, PreparedRequest request, SettingsBuilder settings, Streaming streamed) {
         if (this == BLOCKING) {
             return engine.send(request, settings.build(), streamed);
         }

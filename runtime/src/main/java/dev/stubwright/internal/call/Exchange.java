@@ -5,10 +5,10 @@ import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiResponse;
+import dev.stubwright.internal.body.Streaming;
 import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.Encoded;
 import dev.stubwright.internal.encode.RequestEncoder;
-import dev.stubwright.internal.engine.Engine;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.settings.SettingsBuilder;
@@ -18,7 +18,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An encoded request, and what is needed to send it and to read its reply. */
-public final class Exchange implements Engine.Streaming {
+public final class Exchange implements Streaming {
     final ApiOperation operation;
     final Encoded encoded;
     final Settings settings;

@@ -1,7 +1,7 @@
 package dev.stubwright.internal.call;
 
 import dev.stubwright.DataException;
-import dev.stubwright.internal.engine.Urls;
+import dev.stubwright.internal.url.Urls;
 import java.net.URI;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.stubwright.internal.encode;
 
-import dev.stubwright.internal.engine.WireRequest;
+import dev.stubwright.internal.wire.WireRequest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

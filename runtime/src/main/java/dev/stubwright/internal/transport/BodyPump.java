@@ -1,7 +1,7 @@
 package dev.stubwright.internal.transport;
 
 import dev.stubwright.Payload;
-import dev.stubwright.internal.engine.Workers;
+import dev.stubwright.internal.io.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpRequest;

@@ -7,8 +7,9 @@ import dev.stubwright.RequestException;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
-import dev.stubwright.http.Transport;
-import dev.stubwright.internal.engine.Workers;
+import dev.stubwright.internal.io.Buffering;
+import dev.stubwright.internal.io.BufferingTransport;
+import dev.stubwright.internal.io.Workers;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.net.URI;
@@ -20,7 +21,7 @@ import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /** Sends requests with the JDK's {@code HttpClient}. */
-public final class JdkTransport implements Transport {
+public final class JdkTransport implements BufferingTransport {
     /** Refused by the JDK, which manages the connection itself. */
     private static final String[] RESTRICTED = {"Connection", "Content-Length", "Expect", "Host", "Upgrade"};
 
@@ -59,7 +60,7 @@ public final class JdkTransport implements Transport {
         return send(request, null);
     }
 
-    /** Sends a request; with a {@code buffering}, a response that is not streamed comes back whole. */
+    @Override
     public RawResponse send(PreparedRequest request, @Nullable Buffering buffering)
             throws IOException, InterruptedException {
         if (metMalformedHead) {
@@ -111,7 +112,7 @@ public final class JdkTransport implements Transport {
         return sendAsync(request, null);
     }
 
-    /** Does the same as {@link #send(PreparedRequest, Buffering)} without waiting. */
+    @Override
     public CompletableFuture<RawResponse> sendAsync(PreparedRequest request, @Nullable Buffering buffering) {
         Receiver receiver = new Receiver(buffering);
         CompletableFuture<HttpResponse<RawResponse>> exchange;

@@ -1,6 +1,6 @@
 package dev.stubwright.internal.transport;
 
-import dev.stubwright.internal.engine.Workers;
+import dev.stubwright.internal.io.Workers;
 import java.io.IOException;
 import java.net.http.HttpClient;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-/** The transport on the JDK's {@code HttpClient}, and the buffers that it shares with the engine. */
+/** The transport on the JDK's {@code HttpClient}. */
 @NullMarked
 package dev.stubwright.internal.transport;
 

@@ -31,12 +31,16 @@ public enum Percent {
                 encoded.append((char) c);
             } else {
                 for (byte b : Texts.encode(Character.toString(c), UTF_8)) {
-                    encoded.append('%').append(HEX.charAt((b >> 4) & 0xF)).append(HEX.charAt(b & 0xF));
+                    escape(b, encoded);
                 }
             }
             at += Character.charCount(c);
         }
         return encoded.toString();
+    }
+
+    static void escape(byte b, StringBuilder out) {
+        out.append('%').append(HEX.charAt((b >> 4) & 0xF)).append(HEX.charAt(b & 0xF));
     }
 
     /** A delimiter: a comma stays, so that it differs from one inside a value. */

@@ -1,0 +1,126 @@
+package dev.stubwright.internal.attempt;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.body.Bodies;
+import dev.stubwright.internal.body.Watchdog;
+import dev.stubwright.internal.io.BufferingTransport;
+import dev.stubwright.internal.io.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+
+/** Makes a call's attempts as callbacks, so that no thread waits for a token, a response or a retry. */
+public final class AsyncCall {
+    private final Attempts attempts;
+    private final Watchdog watchdog;
+    private final CompletableFuture<RawResponse> result = new CompletableFuture<>();
+
+    public AsyncCall(Attempts attempts) {
+        this.attempts = attempts;
+        this.watchdog = attempts.watchdog;
+    }
+
+    public CompletableFuture<RawResponse> start() {
+        Workers.whenDone(result, (response, failure) -> {
+            if (failure != null) {
+                watchdog.abort(Watchdog.End.ABANDONED);
+            }
+        });
+        step(() -> {
+            attempts.start();
+            attempt();
+        });
+        return result;
+    }
+
+    private void attempt() {
+        attempts.checkNotEnded();
+        CompletableFuture<?> tokens = attempts.authorize();
+        if (tokens == null) {
+            send();
+        } else {
+            watchdog.hold(tokens);
+            Workers.whenDone(tokens, (value, failure) -> step(this::send));
+        }
+    }
+
+    private void send() {
+        PreparedRequest request = attempts.begin();
+        CompletableFuture<RawResponse> pending = attempts.transport instanceof BufferingTransport buffering
+                ? buffering.sendAsync(request, attempts.bodies)
+                : attempts.transport.sendAsync(request);
+        watchdog.hold(pending);
+        Workers.whenDone(
+                pending,
+                (raw, failure) -> step(() -> {
+                    if (failure != null) {
+                        failed(failure);
+                        return;
+                    }
+                    RawResponse response = requireNonNull(raw, "The transport returned no response");
+                    if (attempts.mustWaitFor(response)) {
+                        Workers.POOL.execute(() -> step(() -> read(response)));
+                    } else {
+                        read(response);
+                    }
+                }));
+    }
+
+    private void read(RawResponse raw) {
+        RawResponse response;
+        try {
+            response = attempts.read(raw);
+        } catch (IOException | UncheckedIOException e) {
+            failed(e);
+            return;
+        }
+        next(attempts.received(response));
+    }
+
+    private void failed(Throwable failure) {
+        boolean unchecked = failure instanceof Error
+                || (failure instanceof RuntimeException && !(failure instanceof UncheckedIOException));
+        if (unchecked && !watchdog.hasEnded()) {
+            fail(failure);
+        } else {
+            next(attempts.failed(failure));
+        }
+    }
+
+    private void next(long delay) {
+        if (delay == Attempts.DONE) {
+            RawResponse response = attempts.finish();
+            if (!result.complete(response)) {
+                Bodies.discard(response.body());
+            }
+            return;
+        }
+        CompletableFuture<Boolean> pause = new CompletableFuture<>();
+        Future<?> timer = Workers.after(delay, () -> Workers.POOL.execute(() -> pause.complete(true)));
+        watchdog.hold(pause);
+        Workers.whenDone(pause, (value, failure) -> {
+            timer.cancel(false);
+            step(this::attempt);
+        });
+    }
+
+    private void step(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException | Error e) {
+            fail(e);
+        }
+    }
+
+    private void fail(Throwable failure) {
+        try {
+            attempts.abandon();
+        } finally {
+            result.completeExceptionally(failure);
+        }
+    }
+}

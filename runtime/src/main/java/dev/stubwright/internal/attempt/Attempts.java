@@ -1,0 +1,259 @@
+package dev.stubwright.internal.attempt;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.Payload;
+import dev.stubwright.TransportException;
+import dev.stubwright.http.Interceptor;
+import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.http.RawResponse;
+import dev.stubwright.http.Transport;
+import dev.stubwright.internal.auth.Security;
+import dev.stubwright.internal.body.Bodies;
+import dev.stubwright.internal.body.OpenCalls;
+import dev.stubwright.internal.body.Streaming;
+import dev.stubwright.internal.body.Upload;
+import dev.stubwright.internal.body.Watchdog;
+import dev.stubwright.internal.settings.AttemptSettings;
+import dev.stubwright.internal.settings.Settings;
+import dev.stubwright.internal.url.Urls;
+import dev.stubwright.internal.wire.Failures;
+import dev.stubwright.internal.wire.WireRequest;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The course of one call: what each attempt sends, and what follows from its outcome. It never waits, so blocking and
+ * asynchronous calls share it and cannot differ. One thread uses it at a time.
+ */
+public final class Attempts {
+    /** In place of a delay: there is no further attempt. */
+    static final long DONE = -1;
+
+    private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+    final Watchdog watchdog;
+    final Transport transport;
+    final Bodies bodies;
+    private final Security security;
+    private final Settings all;
+    private final AttemptSettings settings;
+    private final @Nullable Payload firstBody;
+
+    /** What the next attempt starts from, before credentials and interceptors. */
+    private WireRequest next;
+
+    private WireRequest sent;
+    private List<Security.Use> uses = List.of();
+    private @Nullable Upload upload;
+    private @Nullable String idempotencyKey;
+    private @Nullable RawResponse response;
+    private long sentAt;
+    private int retries;
+    private int redirects;
+    private boolean renewed;
+    private boolean leftOrigin;
+
+    public Attempts(
+            OpenCalls calls,
+            Security security,
+            Transport transport,
+            PreparedRequest request,
+            Settings all,
+            @Nullable Streaming streamed) {
+        this.security = security;
+        this.all = all;
+        this.settings = all.attempts;
+        this.watchdog = new Watchdog(calls, all.transfer);
+        this.transport = transport;
+        this.bodies = new Bodies(all.transfer, streamed, watchdog);
+        this.next = (WireRequest) request;
+        this.sent = next;
+        this.firstBody = request.body().orElse(null);
+    }
+
+    void start() {
+
+        watchdog.start();
+
+        next = RequestHeaders.complete(next, settings.userAgent);
+    }
+
+    /** Picks the next attempt's credentials. Returns what to wait for before {@link #secured}, or null. */
+    @Nullable
+    CompletableFuture<?> authorize() {
+        uses = next.isSecured() ? List.of() : security.choose(next, all);
+        return Security.tokens(uses);
+    }
+
+    /** The next attempt's request with its credentials. */
+    WireRequest secured() {
+        checkNotEnded();
+        WireRequest request = next.isSecured() ? next : Security.apply(next, uses);
+        RequestHeaders.check(request);
+        return request;
+    }
+
+    /** The request to give to the transport. */
+    PreparedRequest begin() {
+        sent = secured();
+        if (!leftOrigin && !settings.interceptors.isEmpty()) {
+            intercept();
+        }
+        sentAt = System.nanoTime();
+        upload = Upload.watch(sent, all.transfer.uploadProgress, watchdog);
+        return upload == null ? sent : sent.withBody(upload.payload());
+    }
+
+    private void intercept() {
+        PreparedRequest request = sent;
+        for (Interceptor interceptor : settings.interceptors) {
+            request = requireNonNull(interceptor.onRequest(request), "An interceptor returned no request");
+            // A key that changed with each attempt would let the server act on each.
+            if (idempotencyKey != null) {
+                request = request.withHeader(IDEMPOTENCY_KEY, idempotencyKey);
+            }
+        }
+        sent = RequestHeaders.complete((WireRequest) request, settings.userAgent);
+        idempotencyKey = sent.headers().firstValue(IDEMPOTENCY_KEY).orElse(null);
+        RequestHeaders.check(sent);
+    }
+
+    /** Whether {@link #read} may block. */
+    boolean mustWaitFor(RawResponse raw) {
+        return !raw.body().isReplayable() && !bodies.isStreamed(raw.status(), raw.headers());
+    }
+
+    /** The response with its body decompressed, and either in memory or under the idle timeout. */
+    RawResponse read(RawResponse raw) throws IOException {
+        endUpload();
+        return bodies.read(sent, requireNonNull(raw, "The transport returned no response"));
+    }
+
+    /** Takes an attempt's response. Returns the nanoseconds to wait before the next attempt, or {@link #DONE}. */
+    long received(RawResponse read) {
+        RawResponse current = read;
+        response = current;
+        for (int i = settings.interceptors.size() - 1; i >= 0; i--) {
+            RawResponse changed = settings.interceptors.get(i).onResponse(sent, current, elapsed());
+            current = requireNonNull(changed, "An interceptor returned no response")
+                    .withRequest(sent);
+            response = current;
+        }
+        long delay = current.status() < 300 ? DONE : delayAfter(current);
+        if (delay != DONE) {
+            response = null;
+            Bodies.discard(current.body());
+            Bodies.discard(read.body());
+        }
+        return delay;
+    }
+
+    private long delayAfter(RawResponse current) {
+        int status = current.status();
+        if (status == 401) {
+            return renew() ? 0 : DONE;
+        }
+        if (settings.followRedirects && Redirects.isRedirect(status)) {
+            return redirect(current) ? 0 : DONE;
+        }
+        return Retries.allowed(sent, status) ? retry(Retries.retryAfter(current.headers())) : DONE;
+    }
+
+    private boolean renew() {
+        // A second rejection keeps its token: fetching one for every call would only hammer the token endpoint.
+        WireRequest again = renewed ? null : Security.withoutRejectedTokens(next, sent, all.auth);
+        if (again == null || !sent.isReplayable() || !next.isReplayable()) {
+            return false;
+        }
+        renewed = true;
+        next = again;
+        return true;
+    }
+
+    private boolean redirect(RawResponse current) {
+        WireRequest target = Redirects.follow(next, sent, current, settings.clientHeaders, ++redirects);
+        if (target == null) {
+            return false;
+        }
+        leftOrigin |= !Urls.sameOrigin(sent.uri(), target.uri());
+        if (!target.method().equals(next.method())) {
+            idempotencyKey = null;
+        }
+        next = target;
+        return true;
+    }
+
+    /**
+     * Takes an attempt's failure. Returns the nanoseconds to wait before the next attempt.
+     *
+     * @throws TransportException if there is none
+     */
+    long failed(Throwable thrown) {
+        endUpload();
+        RuntimeException failure = watchdog.hasEnded() ? watchdog.failure(sent) : Failures.of(sent, thrown);
+        if (!(failure instanceof TransportException transportFailure)) {
+            throw failure;
+        }
+        for (int i = settings.interceptors.size() - 1; i >= 0; i--) {
+            settings.interceptors.get(i).onFailure(sent, transportFailure, elapsed());
+        }
+        long delay = !watchdog.hasEnded() && Retries.allowed(sent, transportFailure) ? retry(Retries.UNSTATED) : DONE;
+        if (delay == DONE) {
+            throw failure;
+        }
+        return delay;
+    }
+
+    private long retry(long retryAfter) {
+        if (retries >= settings.retries || !next.isReplayable() || !sent.isReplayable()) {
+            return DONE;
+        }
+        long delay = retryAfter == Retries.UNSTATED ? Retries.backoff(settings, retries) : retryAfter;
+        retries++;
+        return watchdog.allows(delay) ? delay : DONE;
+    }
+
+    void checkNotEnded() {
+        if (watchdog.hasEnded()) {
+            throw watchdog.failure(sent);
+        }
+    }
+
+    /** Ends a call that has its response. */
+    RawResponse finish() {
+        RawResponse last = requireNonNull(response);
+        if (!bodies.handOver(last)) {
+            watchdog.stop();
+            discardRequestBody();
+        }
+        return last;
+    }
+
+    /** Ends a call that has failed. */
+    void abandon() {
+        watchdog.stop();
+        bodies.discardLive();
+        discardRequestBody();
+    }
+
+    private void discardRequestBody() {
+        if (firstBody != null) {
+            Bodies.discard(firstBody);
+        }
+    }
+
+    private void endUpload() {
+        if (upload != null) {
+            watchdog.uploadEnded(upload);
+            upload = null;
+        }
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - sentAt);
+    }
+}
