@@ -18,12 +18,6 @@ module dev.stubwright.runtime {
     // The processor writes descriptors in the runtime's own terms.
     exports dev.stubwright.internal.format to
             dev.stubwright.processor;
-    exports dev.stubwright.internal.api to
-            dev.stubwright.processor;
-    exports dev.stubwright.internal.json to
-            dev.stubwright.processor;
-    exports dev.stubwright.internal.schema to
-            dev.stubwright.processor;
 
     // A user's own Jackson mapper finds the way into and out of models here.
     opens dev.stubwright.support;

@@ -1,5 +1,7 @@
 package dev.stubwright.processor;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -48,6 +50,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)
+                .check(CLASSES);
+    }
+
+    @Test
+    void theProcessorSharesOnlyTheFormatWithTheRuntime() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + "..", "dev.stubwright.document..")
+                .should()
+                .dependOnClassesThat(resideInAPackage("dev.stubwright.internal..")
+                        .and(resideOutsideOfPackage("dev.stubwright.internal.format")))
                 .check(CLASSES);
     }
 

@@ -3,7 +3,9 @@ package dev.stubwright.support;
 import dev.stubwright.Schema;
 import dev.stubwright.description.Description;
 import dev.stubwright.internal.api.Api;
+import dev.stubwright.internal.decode.BodyReader;
 import dev.stubwright.internal.schema.Tables;
+import dev.stubwright.internal.validate.ResponseCheck;
 import org.jspecify.annotations.Nullable;
 
 /** The descriptor tables of one generated client. Thread-safe. */
@@ -23,7 +25,7 @@ public final class Catalog {
     }
 
     private Catalog(Source source) {
-        tables = new Tables(source);
+        tables = new Tables(source, new ResponseCheck());
     }
 
     /**
@@ -59,6 +61,6 @@ public final class Catalog {
     /** Reads the received body of a webhook or callback, typed as the generated code declares it. */
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
     public <T> T receive(String operation, @Nullable String contentType, byte[] body) {
-        return (T) ((Api) description()).incoming(operation).receive(contentType, body);
+        return (T) BodyReader.received(((Api) description()).incoming(operation), contentType, body);
     }
 }

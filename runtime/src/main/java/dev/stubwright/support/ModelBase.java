@@ -9,6 +9,7 @@ import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Masking;
 import dev.stubwright.internal.validate.Validator;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +80,6 @@ public abstract class ModelBase implements Model {
 
     @Override
     public final String toString() {
-        return schema.name().orElse("") + JsonWriter.display(tree, schema);
+        return schema.name().orElse("") + Masking.display(tree, schema);
     }
 }

@@ -31,7 +31,7 @@ public abstract class ModelBuilder<B, M> {
     protected ModelBuilder(Schema<M> schema, @Nullable ObjectModel from) {
         this.schema = (Descriptor) schema;
         if (from == null) {
-            slots = JsonObject.slotsFor(this.schema.shape());
+            slots = this.schema.shape().newSlots();
         } else {
             slots = ((JsonObject) from.tree).slots.clone();
             extras.putAll(((JsonObject) from.tree).extras);

@@ -4,6 +4,7 @@ import dev.stubwright.DataException;
 import dev.stubwright.Model;
 import dev.stubwright.RequestException;
 import dev.stubwright.internal.json.JsonObject;
+import dev.stubwright.internal.schema.ValueShape;
 import java.util.function.Supplier;
 
 /**
@@ -21,7 +22,7 @@ public final class Models {
     /** A model for a schema that has no generated class. */
     public static Model untyped(Data data) {
         if (data instanceof JsonObject object) {
-            return new ModelBase(object, object.shape.owner()) {};
+            return new ModelBase(object, ValueShape.of(object).owner()) {};
         }
         return new VariantModel(data) {};
     }

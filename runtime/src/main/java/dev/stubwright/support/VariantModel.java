@@ -3,7 +3,7 @@ package dev.stubwright.support;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Schema;
-import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;

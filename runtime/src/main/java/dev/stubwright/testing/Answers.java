@@ -13,15 +13,15 @@ import dev.stubwright.internal.api.ApiResponse;
 import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.BodyWriter;
 import dev.stubwright.internal.encode.ParameterWriter;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.sample.Samples;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Samples;
 import dev.stubwright.internal.schema.Scalars;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +57,7 @@ final class Answers {
         }
         for (Object example : content.exampleTrees().values()) {
             // An example of another JSON type than its schema's would fail every typed call.
-            if (content.isStream() || content.schema.shape().kind.admits(example)) {
+            if (content.isStream() || content.schema.shape().admits(example)) {
                 return respond(status, content, example);
             }
         }
@@ -107,7 +107,7 @@ final class Answers {
             return null;
         }
         ApiContent asked = ApiContent.covering(response.declared(), accepted);
-        return asked != null ? asked : ApiContent.preferred(response.declared());
+        return asked != null ? asked : MediaType.preferred(response.declared());
     }
 
     private RawResponse respond(int status, @Nullable ApiContent content, Object value) {

@@ -7,10 +7,10 @@ import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
-import dev.stubwright.internal.api.PathTemplate;
 import dev.stubwright.internal.decode.BodyReader;
 import dev.stubwright.internal.decode.FormReader;
 import dev.stubwright.internal.decode.StyleReader;
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.url.Percent;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ final class ReceivedParameters {
     private @Nullable String pathValue(String name) {
         StringBuilder pattern = new StringBuilder("[^?]*?");
         List<String> names = new ArrayList<>();
-        for (List<PathTemplate.Piece> segment : operation.template.segments) {
+        for (List<UrlTemplate.Piece> segment : operation.template.segments) {
             append(pattern.append('/'), segment, names);
         }
         append(pattern.append("\\?"), operation.template.query, names);
@@ -84,8 +84,8 @@ final class ReceivedParameters {
         return match.matches() && names.contains(name) ? match.group(names.indexOf(name) + 1) : null;
     }
 
-    private static void append(StringBuilder pattern, List<PathTemplate.Piece> pieces, List<String> names) {
-        for (PathTemplate.Piece piece : pieces) {
+    private static void append(StringBuilder pattern, List<UrlTemplate.Piece> pieces, List<String> names) {
+        for (UrlTemplate.Piece piece : pieces) {
             pattern.append(piece.variable() ? "([^/?]+?)" : Pattern.quote(piece.text()));
             if (piece.variable()) {
                 names.add(piece.text());

@@ -1,8 +1,8 @@
 package dev.stubwright.processor.check;
 
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.PathTemplates;
 import dev.stubwright.processor.document.Version;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.load.Node;
@@ -111,7 +111,7 @@ final class ObjectRules {
     private void server(Node server) {
         List<String> declared =
                 checking.members(server, "variables").stream().map(Node::key).toList();
-        for (String name : PathTemplates.variables(server.string("url", ""))) {
+        for (String name : UrlTemplate.variables(server.string("url", ""))) {
             if (!declared.contains(name)) {
                 checking.report(
                         Rule.SERVER_VARIABLE,

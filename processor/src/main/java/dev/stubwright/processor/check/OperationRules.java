@@ -2,9 +2,9 @@ package dev.stubwright.processor.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.PathTemplates;
 import dev.stubwright.processor.document.grammar.Grammar;
 import dev.stubwright.processor.document.grammar.Part;
 import dev.stubwright.processor.document.grammar.Slot;
@@ -54,7 +54,7 @@ final class OperationRules {
             if (!path.startsWith("/")) {
                 checking.report(Rule.INVALID_VALUE, written, "The path '" + path + "' must start with a slash.");
             }
-            String twin = shapes.putIfAbsent(PathTemplates.shape(path), path);
+            String twin = shapes.putIfAbsent(shape(path), path);
             if (twin != null) {
                 checking.report(Rule.IDENTICAL_PATHS, written, "The path " + path + " is the same as " + twin + ".");
             }
@@ -85,7 +85,7 @@ final class OperationRules {
     }
 
     private void matchTemplate(String path, Node item, Node operation) {
-        Set<String> variables = PathTemplates.variables(path);
+        Set<String> variables = UrlTemplate.variables(path);
         Set<String> undeclared = new LinkedHashSet<>(variables);
         parameters.effective(item, operation).forEach((written, parameter) -> {
             String name = parameter.string("name");
@@ -160,5 +160,12 @@ final class OperationRules {
         }
         Slot slot = Grammar.of(checking.version()).slotOf(target, Map.of());
         return target.isMapping() && (slot == Part.OPERATION || slot == Slot.Value.FREE);
+    }
+
+    /** A path with its variables' names blanked. Fragments stay, since descriptions use them to tell paths apart. */
+    private static String shape(String path) {
+        StringBuilder shape = new StringBuilder();
+        UrlTemplate.pieces(path).forEach(piece -> shape.append(piece.variable() ? "{}" : piece.text()));
+        return path.contains("#") ? shape + path.substring(path.indexOf('#')) : shape.toString();
     }
 }

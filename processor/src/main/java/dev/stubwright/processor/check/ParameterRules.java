@@ -2,6 +2,8 @@ package dev.stubwright.processor.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.description.Parameter;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.document.Version;
 import dev.stubwright.processor.document.grammar.Part;
@@ -20,11 +22,15 @@ final class ParameterRules {
     /** A field name or method of RFC 9110. */
     static final Pattern TOKEN = Pattern.compile("[0-9A-Za-z!#$%&'*+.^_`|~-]+");
 
-    private static final Map<String, List<String>> STYLES = Map.of(
-            "path", List.of("simple", "label", "matrix"),
-            "query", List.of("form", "spaceDelimited", "pipeDelimited", "deepObject"),
-            "header", List.of("simple"),
-            "cookie", List.of("form"));
+    private static final Map<String, Parameter.Location> STYLED = Map.of(
+            "path",
+            Parameter.Location.PATH,
+            "query",
+            Parameter.Location.QUERY,
+            "header",
+            Parameter.Location.HEADER,
+            "cookie",
+            Parameter.Location.COOKIE);
 
     private final Checking checking;
 
@@ -91,7 +97,13 @@ final class ParameterRules {
                     Rule.INVALID_VALUE, node.get("content"), "'content' must hold exactly one media type here.");
         }
         boolean latest = checking.atLeast(Version.V3_2);
-        List<String> styles = latest && location.equals("cookie") ? List.of("form", "cookie") : STYLES.get(location);
+        Parameter.Location styled = STYLED.get(location);
+        List<String> styles = styled == null
+                ? null
+                : Style.allowedIn(styled).stream()
+                        .filter(allowed -> latest || allowed != Style.COOKIE)
+                        .map(allowed -> allowed.spelling)
+                        .toList();
         String style = node.string("style");
         if (styles != null && style != null && !styles.contains(style)) {
             checking.report(
@@ -102,7 +114,9 @@ final class ParameterRules {
         }
         // 3.0 ignores the field where it does not apply, and later versions refuse it.
         boolean encoded = location.equals("query")
-                || (latest && (location.equals("path") || (location.equals("cookie") && !"cookie".equals(style))));
+                || (latest
+                        && (location.equals("path")
+                                || (location.equals("cookie") && !Style.COOKIE.spelling.equals(style))));
         if (!encoded && checking.atLeast(Version.V3_1) && node.has("in")) {
             checking.forbid(
                     node,

@@ -1,5 +1,6 @@
 package dev.stubwright.processor.document;
 
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.load.Node;
@@ -34,8 +35,8 @@ final class Swagger2Parameters {
             "enum",
             "multipleOf");
     private static final Map<String, String> DELIMITERS = Map.of("csv", ",", "ssv", " ", "tsv", "\t", "pipes", "|");
-    private static final Map<String, String> STYLES =
-            Map.of("ssv", "spaceDelimited", "tsv", "tabDelimited", "pipes", "pipeDelimited");
+    private static final Map<String, Style> STYLES =
+            Map.of("ssv", Style.SPACE_DELIMITED, "tsv", Style.TAB_DELIMITED, "pipes", Style.PIPE_DELIMITED);
 
     private final LoadedDescription description;
     private final Diagnostics diagnostics;
@@ -114,7 +115,8 @@ final class Swagger2Parameters {
 
     private void addStyle(Node view, Node array, boolean named) {
         String format = collectionFormat(array, named);
-        view.share(NodeViews.string(array, "style", STYLES.getOrDefault(format, named ? "form" : "simple")));
+        view.share(NodeViews.string(
+                array, "style", STYLES.getOrDefault(format, named ? Style.FORM : Style.SIMPLE).spelling));
         view.share(NodeViews.bool(array, "explode", format.equals("multi")));
         StringBuilder nested = new StringBuilder();
         Set<Node> seen = new HashSet<>();

@@ -2,10 +2,10 @@ package dev.stubwright.processor.java;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.api.outline.TagOutline;
 import dev.stubwright.processor.api.service.Service;
-import dev.stubwright.processor.api.service.ServiceContent;
 import dev.stubwright.processor.api.service.ServiceOperation;
 import dev.stubwright.processor.java.ClientPlan.Group;
 import dev.stubwright.processor.java.ClientPlan.Method;
@@ -142,7 +142,7 @@ final class ClientPlanner {
         return requests.stream()
                 .map(request -> new Receiver(
                         requireNonNull(names.get(request)),
-                        models.typeOf(ServiceContent.preferred(request.body()).schema()),
+                        models.typeOf(MediaType.preferred(request.body()).schema()),
                         request))
                 .toList();
     }

@@ -2,7 +2,8 @@ package dev.stubwright.processor.java;
 
 import dev.stubwright.ItemStream;
 import dev.stubwright.description.Parameter.Location;
-import dev.stubwright.internal.api.ApiOperation.Result;
+import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.internal.format.SendResult;
 import dev.stubwright.processor.api.outline.LinkOutline;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceContent;
@@ -84,16 +85,16 @@ final class OperationPlanner {
     }
 
     private TypeRef result(ServiceOperation operation, TypeRef response) {
-        Result result = operation.result();
-        if (result == Result.VOID || result == Result.RESPONSE) {
-            return result == Result.VOID ? TypeRef.of(Void.class) : response;
+        SendResult result = operation.result();
+        if (result == SendResult.VOID || result == SendResult.RESPONSE) {
+            return result == SendResult.VOID ? TypeRef.of(Void.class) : response;
         }
         ServiceResponse first = operation.successes().stream()
                 .filter(operation::hasBody)
                 .findFirst()
                 .orElseThrow();
-        TypeRef body = typeOf(ServiceContent.preferred(first.content()));
-        return result == Result.OPTIONAL ? TypeRef.of(Optional.class, body) : body;
+        TypeRef body = typeOf(MediaType.preferred(first.content()));
+        return result == SendResult.OPTIONAL ? TypeRef.of(Optional.class, body) : body;
     }
 
     private List<Body> bodies(ServiceOperation operation) {

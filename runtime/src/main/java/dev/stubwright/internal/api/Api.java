@@ -9,6 +9,8 @@ import dev.stubwright.description.Operation;
 import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.description.Server;
 import dev.stubwright.description.Tag;
+import dev.stubwright.internal.format.Keys;
+import dev.stubwright.internal.format.TableKeys;
 import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
 import dev.stubwright.internal.url.Percent;
@@ -28,27 +30,30 @@ import org.jspecify.annotations.Nullable;
 public final class Api implements Description {
     final Tables tables;
 
-    private final TableRow row;
+    private final String openapi;
+    private final String title;
+    private final String version;
     private final List<Server> servers;
     private final List<SecurityScheme> schemes = new ArrayList<>();
     private final Map<String, ApiOperation> loaded = new ConcurrentHashMap<>();
-    private volatile @Nullable TableRow index;
+    private volatile @Nullable ApiIndex index;
 
     public Api(Tables tables) {
         this.tables = tables;
-        row = tables.row("api:");
+        TableRow row = tables.row(TableKeys.API);
+        openapi = row.text(Keys.OPENAPI, "");
+        title = row.text(Keys.TITLE, "");
+        version = row.text(Keys.VERSION, "");
         servers = ApiServer.listOf(row);
-        for (Object scheme : row.list("securitySchemes")) {
-            schemes.add(new ApiSecurityScheme(TableRow.of(scheme)));
+        for (Object scheme : row.list(Keys.SECURITY_SCHEMES)) {
+            schemes.add(ApiSecurityScheme.of(TableRow.of(scheme)));
         }
     }
 
-    /** The OpenAPI version, such as {@code 3.1}. */
-    public String dialect() {
-        return row.text("openapi", "");
+    /** From 3.2 on, a component is an XML element of its own name wherever it is used; before, only as the root. */
+    public boolean namesXmlComponents() {
+        return openapi.compareTo("3.2") >= 0;
     }
-
-    private record ApiTag(String name, Optional<String> description) implements Tag {}
 
     /** Refuses a credential for a scheme that is not declared, which would otherwise never be sent. */
     public void requireSchemes(Set<String> names) {
@@ -60,10 +65,10 @@ public final class Api implements Description {
         }
     }
 
-    private TableRow index() {
-        TableRow known = index;
+    private ApiIndex index() {
+        ApiIndex known = index;
         if (known == null) {
-            known = tables.row("api:index");
+            known = new ApiIndex(tables.row(TableKeys.INDEX));
             index = known;
         }
         return known;
@@ -105,26 +110,26 @@ public final class Api implements Description {
     }
 
     private @Nullable ApiOperation find(String name) {
-        ApiOperation operation = load("operation:" + name);
+        ApiOperation operation = load(TableKeys.OPERATION + name);
         int space = name.indexOf(' ');
         return operation != null || space < 0 ? operation : find(name.substring(0, space), name.substring(space + 1));
     }
 
     private @Nullable ApiOperation find(String method, String path) {
-        TableRow routes = index().row("operations");
-        Object name = routes.get(method + " " + path);
+        Map<String, String> routes = index().operations;
+        String name = routes.get(method + " " + path);
         name = name != null ? name : routes.get(method.toUpperCase(Locale.ROOT) + " " + path);
-        return name == null ? null : load("operation:" + name);
+        return name == null ? null : load(TableKeys.OPERATION + name);
     }
 
     @Override
     public String title() {
-        return row.text("title", "");
+        return title;
     }
 
     @Override
     public String version() {
-        return row.text("version", "");
+        return version;
     }
 
     @Override
@@ -134,10 +139,7 @@ public final class Api implements Description {
 
     @Override
     public List<Tag> tags() {
-        return index().list("tags").stream()
-                .map(TableRow::of)
-                .<Tag>map(tag -> new ApiTag(tag.text("name", ""), tag.text("description")))
-                .toList();
+        return Collections.unmodifiableList(index().tags);
     }
 
     @Override
@@ -147,8 +149,8 @@ public final class Api implements Description {
 
     @Override
     public List<Operation> operations() {
-        return index().row("operations").cells.values().stream()
-                .<Operation>map(name -> incoming("operation:" + name))
+        return index().operations.values().stream()
+                .<Operation>map(name -> incoming(TableKeys.OPERATION + name))
                 .toList();
     }
 
@@ -164,20 +166,18 @@ public final class Api implements Description {
 
     @Override
     public List<Operation> webhooks() {
-        return index().texts("webhooks").stream().<Operation>map(this::incoming).toList();
+        return index().webhooks.stream().<Operation>map(this::incoming).toList();
     }
 
     @Override
     public List<Schema<?>> schemas() {
-        return index().row("schemas").cells.values().stream()
-                .<Schema<?>>map(tables::schema)
-                .toList();
+        return index().schemas.values().stream().<Schema<?>>map(tables::schema).toList();
     }
 
     @Override
     public Optional<Schema<?>> schema(String nameOrRef) {
-        TableRow schemas = index().row("schemas");
-        Object key = schemas.get(nameOrRef);
+        Map<String, String> schemas = index().schemas;
+        String key = schemas.get(nameOrRef);
         Matcher ref =
                 Pattern.compile("#/(?:components/schemas|definitions)/([^/]+)").matcher(nameOrRef);
         if (key == null && ref.matches()) {

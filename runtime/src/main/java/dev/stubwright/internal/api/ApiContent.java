@@ -2,6 +2,8 @@ package dev.stubwright.internal.api;
 
 import dev.stubwright.Schema;
 import dev.stubwright.description.Content;
+import dev.stubwright.internal.format.Framing;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonObject;
@@ -16,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A body in one media type. */
-public final class ApiContent implements Content {
+public final class ApiContent implements Content, MediaType.Labelled {
     public final MediaType type;
     public final Descriptor schema;
     public final Encoding encoding;
@@ -25,33 +27,27 @@ public final class ApiContent implements Content {
     public final int view;
 
     private final Tables tables;
-    private final TableRow row;
+    private final Framing framing;
+    private final boolean endsAtDone;
+    private final Map<String, String> exampleKeys;
 
     ApiContent(Tables tables, TableRow row) {
         this.tables = tables;
-        this.row = row;
-        type = MediaType.of(row.text("type", "*/*"));
-        schema = tables.schema(row.get("schema"));
-        encoding = new Encoding(tables, row);
-        view = row.get("view") instanceof Long number ? number.intValue() : 0;
+        framing = Framing.of(row.text(Keys.STREAM, ""));
+        endsAtDone = row.flag(Keys.DONE);
+        exampleKeys = row.row(Keys.EXAMPLES).textByName();
+        type = MediaType.of(row.text(Keys.TYPE, "*/*"));
+        schema = tables.schema(row.get(Keys.SCHEMA));
+        encoding = Encoding.of(tables, row);
+        view = row.get(Keys.VIEW) instanceof Long number ? number.intValue() : 0;
     }
 
     static List<ApiContent> listOf(Tables tables, TableRow owner) {
         List<ApiContent> content = new ArrayList<>();
-        for (Object cell : owner.list("content")) {
+        for (Object cell : owner.list(Keys.CONTENT)) {
             content.add(new ApiContent(tables, TableRow.of(cell)));
         }
         return content;
-    }
-
-    /** The first JSON one, else the first. */
-    public static ApiContent preferred(List<ApiContent> declared) {
-        for (ApiContent content : declared) {
-            if (content.type.isJson()) {
-                return content;
-            }
-        }
-        return declared.get(0);
     }
 
     /** The most specific one that covers a media type, or null. */
@@ -73,7 +69,7 @@ public final class ApiContent implements Content {
         if (declared.isEmpty()) {
             return null;
         }
-        ApiContent preferred = preferred(declared);
+        ApiContent preferred = MediaType.preferred(declared);
         ApiContent covering = actual == null ? preferred : covering(declared, actual);
         if (covering != null || actual == null) {
             return covering;
@@ -96,19 +92,24 @@ public final class ApiContent implements Content {
 
     /** Whether the schema describes each server-sent event's {@code data}, not the whole event. */
     public boolean describesEventData() {
-        return row.text("stream", "").equals("data");
+        return framing == Framing.EVENT_DATA;
     }
 
     /** Whether an event whose data is {@code [DONE]} ends the stream. */
     public boolean endsAtDone() {
-        return row.flag("done");
+        return endsAtDone;
     }
 
     /** The examples as trees. */
     public Map<String, Object> exampleTrees() {
         Map<String, Object> examples = new LinkedHashMap<>();
-        row.row("examples").cells.forEach((name, key) -> examples.put(name, tables.value((String) key)));
+        exampleKeys.forEach((name, key) -> examples.put(name, tables.value(key)));
         return examples;
+    }
+
+    @Override
+    public MediaType type() {
+        return type;
     }
 
     @Override
@@ -123,7 +124,7 @@ public final class ApiContent implements Content {
 
     @Override
     public boolean isStream() {
-        return row.has("stream");
+        return framing != Framing.WHOLE;
     }
 
     @Override

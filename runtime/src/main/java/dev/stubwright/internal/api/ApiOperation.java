@@ -6,12 +6,10 @@ import dev.stubwright.description.Operation;
 import dev.stubwright.description.Parameter;
 import dev.stubwright.description.RequestBody;
 import dev.stubwright.description.Server;
-import dev.stubwright.internal.decode.BodyReader;
-import dev.stubwright.internal.format.MediaType;
-import dev.stubwright.internal.json.JsonReader;
-import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.format.Keys;
+import dev.stubwright.internal.format.SendResult;
+import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.internal.schema.TableRow;
-import dev.stubwright.internal.schema.TypedViews;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -26,51 +24,55 @@ import org.jspecify.annotations.Nullable;
 
 /** An operation. */
 public final class ApiOperation implements Operation {
-    /** What {@code send()} returns. */
-    public enum Result {
-        BODY,
-        OPTIONAL,
-        VOID,
-        RESPONSE
-    }
 
     public final Api api;
     public final List<ApiParameter> parameters;
     public final @Nullable ApiBody body;
     public final List<Server> servers;
-    public final Result result;
+    public final SendResult result;
     public final PathTemplate template;
 
     /** The {@code Accept} header that a call sends unless the caller chooses; empty for none. */
     public final String accept;
 
-    private final TableRow row;
+    private final Optional<String> id;
+    private final String method;
+    private final String path;
+    private final Optional<String> summary;
+    private final Optional<String> description;
+    private final List<String> tags;
+    private final boolean deprecated;
+    private final Map<String, List<String>> callbackKeys;
     private final Map<String, Integer> indexByName = new HashMap<>();
     private final Map<String, ApiResponse> responses = new LinkedHashMap<>();
     private final List<Map<String, List<String>>> security = new ArrayList<>();
 
     ApiOperation(Api api, TableRow row) {
         this.api = api;
-        this.row = row;
-        parameters = ApiParameter.listOf(api.tables, row, "parameters");
-        TableRow bodyRow = api.tables.row(row.get("body"));
-        body = row.has("body")
+        id = row.text(Keys.ID);
+        method = row.text(Keys.METHOD, "GET");
+        path = row.text(Keys.PATH, "/");
+        summary = row.text(Keys.SUMMARY);
+        description = row.text(Keys.DESCRIPTION);
+        tags = row.texts(Keys.TAGS);
+        deprecated = row.flag(Keys.DEPRECATED);
+        callbackKeys = row.row(Keys.CALLBACKS).textsByName();
+        parameters = ApiParameter.listOf(api.tables, row, Keys.PARAMETERS);
+        TableRow bodyRow = api.tables.row(row.get(Keys.BODY));
+        body = row.has(Keys.BODY)
                 ? new ApiBody(
-                        bodyRow.flag("required"), bodyRow.text("description"), ApiContent.listOf(api.tables, bodyRow))
+                        bodyRow.flag(Keys.REQUIRED),
+                        bodyRow.text(Keys.DESCRIPTION),
+                        ApiContent.listOf(api.tables, bodyRow))
                 : null;
         servers = ApiServer.listOf(row);
-        result = Result.valueOf(row.text("result", "BODY"));
-        template = new PathTemplate(row.text("path", "/"));
+        result = SendResult.valueOf(row.text(Keys.RESULT, SendResult.BODY.name()));
+        template = new PathTemplate(path);
         indexParameters();
-        readResponses();
+        readResponses(row.row(Keys.RESPONSES).cells);
         accept = acceptHeader();
-        for (Object alternative : row.list("security")) {
-            TableRow schemes = TableRow.of(alternative);
-            Map<String, List<String>> scopes = new LinkedHashMap<>();
-            for (String scheme : schemes.cells.keySet()) {
-                scopes.put(scheme, schemes.texts(scheme));
-            }
-            security.add(Collections.unmodifiableMap(scopes));
+        for (Object alternative : row.list(Keys.SECURITY)) {
+            security.add(TableRow.of(alternative).textsByName());
         }
     }
 
@@ -84,15 +86,10 @@ public final class ApiOperation implements Operation {
         }
     }
 
-    private void readResponses() {
-        Map<String, Object> cells = row.row("responses").cells;
-        boolean has2xx = false;
-        for (String status : cells.keySet()) {
-            has2xx |= status.startsWith("2");
-        }
+    private void readResponses(Map<String, Object> cells) {
         for (Map.Entry<String, Object> cell : cells.entrySet()) {
             String status = cell.getKey();
-            boolean success = has2xx ? status.startsWith("2") : status.equals("default");
+            boolean success = Statuses.isSuccess(status, cells.keySet());
             responses.put(status, new ApiResponse(api.tables, status, cell.getValue(), success));
         }
     }
@@ -132,7 +129,7 @@ public final class ApiOperation implements Operation {
     public @Nullable ApiResponse responseFor(int status) {
         ApiResponse response = responses.get(Integer.toString(status));
         response = response != null ? response : responses.get(status / 100 + "XX");
-        return response != null ? response : responses.get("default");
+        return response != null ? response : responses.get(Statuses.DEFAULT);
     }
 
     public boolean declaresName(String parameter) {
@@ -148,50 +145,39 @@ public final class ApiOperation implements Operation {
         return responses.values();
     }
 
-    /** Reads the body of a request that the server sent: a webhook or a callback. */
-    public Object receive(@Nullable String contentType, byte[] bytes) {
-        MediaType actual = contentType == null ? null : MediaType.of(contentType);
-        ApiContent content = ApiContent.receiving(body == null ? List.of() : body.declared(), actual);
-        if (content == null || content.view != 0) {
-            throw Place.ROOT.fault(this + " has no typed payload for the content type " + contentType);
-        }
-        Object tree = BodyReader.read(bytes, actual == null ? content.type : actual, content, JsonReader.DEFAULT, api);
-        return TypedViews.required(tree, content.schema, Place.ROOT);
-    }
-
     @Override
     public Optional<String> id() {
-        return row.text("id");
+        return id;
     }
 
     @Override
     public String method() {
-        return row.text("method", "GET");
+        return method;
     }
 
     @Override
     public String path() {
-        return row.text("path", "/");
+        return path;
     }
 
     @Override
     public Optional<String> summary() {
-        return row.text("summary");
+        return summary;
     }
 
     @Override
     public Optional<String> description() {
-        return row.text("description");
+        return description;
     }
 
     @Override
     public List<String> tags() {
-        return row.texts("tags");
+        return tags;
     }
 
     @Override
     public boolean deprecated() {
-        return row.flag("deprecated");
+        return deprecated;
     }
 
     @Override
@@ -221,18 +207,14 @@ public final class ApiOperation implements Operation {
 
     @Override
     public Map<String, List<Operation>> callbacks() {
-        TableRow declared = row.row("callbacks");
         Map<String, List<Operation>> callbacks = new LinkedHashMap<>();
-        for (String name : declared.cells.keySet()) {
-            callbacks.put(
-                    name,
-                    declared.texts(name).stream().<Operation>map(api::incoming).toList());
-        }
+        callbackKeys.forEach((name, keys) ->
+                callbacks.put(name, keys.stream().<Operation>map(api::incoming).toList()));
         return Collections.unmodifiableMap(callbacks);
     }
 
     @Override
     public String toString() {
-        return row.has("id") ? row.text("id", "") : method() + " " + path();
+        return id.isPresent() ? id.get() : method + " " + path;
     }
 }

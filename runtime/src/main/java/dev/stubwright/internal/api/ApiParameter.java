@@ -2,7 +2,9 @@ package dev.stubwright.internal.api;
 
 import dev.stubwright.Schema;
 import dev.stubwright.description.Parameter;
-import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.Keys;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
@@ -15,22 +17,24 @@ import org.jspecify.annotations.Nullable;
 /** A parameter, or a header of a response or of a part. */
 public final class ApiParameter implements Parameter {
     public final Descriptor schema;
-    public final Style style;
+    public final ApiStyle style;
 
     /** The media type that the value is written in, if it has one in place of a style. */
     public final @Nullable ApiContent content;
 
-    private final TableRow row;
+    private final boolean required;
+    private final Optional<String> description;
     private final String name;
     private final Location location;
 
     private ApiParameter(Tables tables, TableRow row) {
-        this.row = row;
-        name = row.text("name", "");
+        required = row.flag(Keys.REQUIRED);
+        description = row.text(Keys.DESCRIPTION);
+        name = row.text(Keys.NAME, "");
         location = locationOf(row);
-        content = row.has("content") ? new ApiContent(tables, row.row("content")) : null;
-        schema = content == null ? tables.schema(row.get("schema")) : content.schema;
-        style = Style.of(row, defaultStyle(location));
+        content = row.has(Keys.CONTENT) ? new ApiContent(tables, row.row(Keys.CONTENT)) : null;
+        schema = content == null ? tables.schema(row.get(Keys.SCHEMA)) : content.schema;
+        style = ApiStyle.of(row, Style.defaultIn(location));
     }
 
     static List<ApiParameter> listOf(Tables tables, TableRow owner, String key) {
@@ -42,21 +46,17 @@ public final class ApiParameter implements Parameter {
     }
 
     static Location locationOf(TableRow row) {
-        return Location.valueOf(row.text("in", "header").toUpperCase(Locale.ROOT));
-    }
-
-    public static String defaultStyle(Location location) {
-        return location == Location.PATH || location == Location.HEADER ? "simple" : "form";
+        return Location.valueOf(row.text(Keys.IN, "header").toUpperCase(Locale.ROOT));
     }
 
     /** The name with its location, such as {@code query.id}, which tells apart parameters that share a name. */
     public String qualifiedName() {
-        return row.text("in", "header") + "." + name;
+        return location.name().toLowerCase(Locale.ROOT) + "." + name;
     }
 
     /** What is sent when the caller gives nothing, or null. */
     public @Nullable Object implied(boolean sendDefaults) {
-        Object fallback = schema.annotation("default");
+        Object fallback = schema.notes().defaultValue;
         if ((required() || sendDefaults) && fallback != null && !(fallback instanceof JsonNull)) {
             return fallback;
         }
@@ -81,12 +81,12 @@ public final class ApiParameter implements Parameter {
 
     @Override
     public boolean required() {
-        return row.flag("required");
+        return required;
     }
 
     @Override
     public Optional<String> description() {
-        return row.text("description");
+        return description;
     }
 
     @Override

@@ -3,10 +3,12 @@ package dev.stubwright.internal.api;
 import dev.stubwright.description.Content;
 import dev.stubwright.description.DeclaredResponse;
 import dev.stubwright.description.Parameter;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,11 @@ public final class ApiResponse implements DeclaredResponse {
     private final boolean success;
     private volatile @Nullable Parts parts;
 
-    private record Parts(TableRow row, List<ApiContent> content) {}
+    private record Parts(
+            Optional<String> description,
+            List<ApiContent> content,
+            List<ApiParameter> headers,
+            Map<String, ApiLink> links) {}
 
     ApiResponse(Tables tables, String status, Object cell, boolean success) {
         this.tables = tables;
@@ -31,7 +37,11 @@ public final class ApiResponse implements DeclaredResponse {
         Parts known = parts;
         if (known == null) {
             TableRow row = tables.row(cell);
-            known = new Parts(row, ApiContent.listOf(tables, row));
+            known = new Parts(
+                    row.text(Keys.DESCRIPTION),
+                    ApiContent.listOf(tables, row),
+                    ApiParameter.listOf(tables, row, Keys.HEADERS),
+                    ApiLink.byName(row.row(Keys.LINKS)));
             parts = known;
         }
         return known;
@@ -42,12 +52,12 @@ public final class ApiResponse implements DeclaredResponse {
     }
 
     public List<ApiParameter> declaredHeaders() {
-        return ApiParameter.listOf(tables, parts().row, "headers");
+        return parts().headers;
     }
 
     /** The links by name. */
-    public TableRow links() {
-        return parts().row.row("links");
+    public Map<String, ApiLink> links() {
+        return parts().links;
     }
 
     @Override
@@ -57,7 +67,7 @@ public final class ApiResponse implements DeclaredResponse {
 
     @Override
     public Optional<String> description() {
-        return parts().row.text("description");
+        return parts().description;
     }
 
     @Override

@@ -2,59 +2,36 @@ package dev.stubwright.internal.api;
 
 import dev.stubwright.description.Parameter;
 import dev.stubwright.description.SecurityScheme;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.schema.TableRow;
 import java.util.Optional;
 
 /** A security scheme. */
-final class ApiSecurityScheme implements SecurityScheme {
-    private final TableRow row;
+record ApiSecurityScheme(
+        String name,
+        String type,
+        Optional<String> scheme,
+        Optional<Parameter.Location> location,
+        Optional<String> parameterName,
+        Optional<String> tokenUrl,
+        Optional<String> refreshUrl,
+        Optional<String> openIdConnectUrl)
+        implements SecurityScheme {
 
-    ApiSecurityScheme(TableRow row) {
-        this.row = row;
-    }
-
-    @Override
-    public String name() {
-        return row.text("name", "");
-    }
-
-    @Override
-    public String type() {
-        return row.text("type", "");
-    }
-
-    @Override
-    public Optional<String> scheme() {
-        return row.text("scheme");
-    }
-
-    @Override
-    public Optional<Parameter.Location> location() {
-        return row.has("in") ? Optional.of(ApiParameter.locationOf(row)) : Optional.empty();
-    }
-
-    @Override
-    public Optional<String> parameterName() {
-        return row.text("parameter");
-    }
-
-    @Override
-    public Optional<String> tokenUrl() {
-        return row.text("tokenUrl");
-    }
-
-    @Override
-    public Optional<String> refreshUrl() {
-        return row.text("refreshUrl");
-    }
-
-    @Override
-    public Optional<String> openIdConnectUrl() {
-        return row.text("openIdConnectUrl");
+    static ApiSecurityScheme of(TableRow row) {
+        return new ApiSecurityScheme(
+                row.text(Keys.NAME, ""),
+                row.text(Keys.TYPE, ""),
+                row.text(Keys.SCHEME),
+                row.has(Keys.IN) ? Optional.of(ApiParameter.locationOf(row)) : Optional.empty(),
+                row.text(Keys.PARAMETER),
+                row.text(Keys.TOKEN_URL),
+                row.text(Keys.REFRESH_URL),
+                row.text(Keys.OPEN_ID_CONNECT_URL));
     }
 
     @Override
     public String toString() {
-        return name();
+        return name;
     }
 }

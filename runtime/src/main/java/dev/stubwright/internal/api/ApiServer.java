@@ -1,6 +1,7 @@
 package dev.stubwright.internal.api;
 
 import dev.stubwright.description.Server;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.schema.TableRow;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,18 +15,18 @@ public record ApiServer(String url, Optional<String> description, Map<String, Se
         implements Server {
     private record Choice(Optional<String> defaultValue, List<String> enumValues) implements Server.Variable {}
 
-    public static List<Server> listOf(TableRow owner) {
+    static List<Server> listOf(TableRow owner) {
         List<Server> servers = new ArrayList<>();
-        for (Object cell : owner.list("servers")) {
+        for (Object cell : owner.list(Keys.SERVERS)) {
             TableRow server = TableRow.of(cell);
-            TableRow declared = server.row("variables");
+            TableRow declared = server.row(Keys.VARIABLES);
             Map<String, Server.Variable> variables = new LinkedHashMap<>();
             for (String name : declared.cells.keySet()) {
                 TableRow variable = declared.row(name);
-                variables.put(name, new Choice(variable.text("default"), variable.texts("enum")));
+                variables.put(name, new Choice(variable.text(Keys.DEFAULT), variable.texts(Keys.ENUM)));
             }
             servers.add(new ApiServer(
-                    server.text("url", "/"), server.text("description"), Collections.unmodifiableMap(variables)));
+                    server.text(Keys.URL, "/"), server.text(Keys.DESCRIPTION), Collections.unmodifiableMap(variables)));
         }
         return Collections.unmodifiableList(servers);
     }

@@ -1,52 +1,56 @@
 package dev.stubwright.internal.api;
 
+import dev.stubwright.internal.format.UrlTemplate;
+import dev.stubwright.internal.format.UrlTemplate.Piece;
 import dev.stubwright.internal.url.Percent;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A path key, cut once into the segments of its path and its query. A fragment is dropped. */
+/** A path key, cut once into the segments of its path and its query. Literal text is ready for a URL. */
 public final class PathTemplate {
-    /** Text that is ready for a URL, or the name of a variable. */
-    public record Piece(String text, boolean variable) {}
-
     public final List<List<Piece>> segments = new ArrayList<>();
-    public final List<Piece> query;
+    public final List<Piece> query = new ArrayList<>();
+
+    private boolean inQuery;
 
     PathTemplate(String key) {
-        List<Piece> current = new ArrayList<>();
-        boolean inQuery = false;
-        StringBuilder literal = new StringBuilder();
-        int at = 0;
-        while (at < key.length() && key.charAt(at) == '/') {
-            at++;
+        int start = 0;
+        while (start < key.length() && key.charAt(start) == '/') {
+            start++;
         }
-        for (; at < key.length() && key.charAt(at) != '#'; at++) {
-            char c = key.charAt(at);
-            int close = c == '{' ? key.indexOf('}', at) : -1;
-            if (close > at + 1) {
-                flush(literal, current);
-                current.add(new Piece(key.substring(at + 1, close), true));
-                at = close;
-            } else if (!inQuery && (c == '/' || c == '?')) {
-                flush(literal, current);
-                segments.add(current);
-                current = new ArrayList<>();
-                inQuery = c == '?';
+        segments.add(new ArrayList<>());
+        for (Piece piece : UrlTemplate.pieces(key.substring(start))) {
+            if (piece.variable()) {
+                current().add(piece);
             } else {
-                literal.append(c);
+                addLiteral(piece.text());
             }
         }
-        flush(literal, current);
-        if (!inQuery) {
-            segments.add(current);
-        }
-        query = inQuery ? current : List.of();
     }
 
-    private static void flush(StringBuilder literal, List<Piece> pieces) {
-        if (literal.length() > 0) {
-            pieces.add(new Piece(Percent.RESERVED_IN_QUERY.encode(literal.toString()), false));
-            literal.setLength(0);
+    private void addLiteral(String text) {
+        int copied = 0;
+        for (int at = 0; at < text.length() && !inQuery; at++) {
+            char c = text.charAt(at);
+            if (c == '/' || c == '?') {
+                addEncoded(text.substring(copied, at));
+                copied = at + 1;
+                inQuery = c == '?';
+                if (!inQuery) {
+                    segments.add(new ArrayList<>());
+                }
+            }
         }
+        addEncoded(text.substring(copied));
+    }
+
+    private void addEncoded(String text) {
+        if (!text.isEmpty()) {
+            current().add(new Piece(Percent.RESERVED_IN_QUERY.encode(text), false));
+        }
+    }
+
+    private List<Piece> current() {
+        return inQuery ? query : segments.get(segments.size() - 1);
     }
 }

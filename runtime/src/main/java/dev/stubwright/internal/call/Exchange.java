@@ -10,6 +10,8 @@ import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.Encoded;
 import dev.stubwright.internal.encode.RequestEncoder;
 import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.internal.format.SendResult;
+import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.settings.SettingsBuilder;
 import java.net.URI;
@@ -83,7 +85,7 @@ public final class Exchange implements Streaming {
     ApiResponse declared(int status) {
         ApiResponse declared = operation.responseFor(status);
         boolean stray = status / 100 == 2 && (declared == null || !declared.isSuccess());
-        if (wantsResult && stray && operation.result != ApiOperation.Result.RESPONSE) {
+        if (wantsResult && stray && operation.result != SendResult.RESPONSE) {
             for (ApiResponse success : operation.declaredResponses()) {
                 if (success.isSuccess() && !success.declared().isEmpty()) {
                     return success;
@@ -95,10 +97,7 @@ public final class Exchange implements Streaming {
 
     /** Whether a response has no body, whatever it declares or sends. */
     boolean isBodiless(int status) {
-        return status == 204
-                || status == 205
-                || status == 304
-                || operation.method().equals("HEAD");
+        return Statuses.isBodiless(operation.method(), status);
     }
 
     static @Nullable MediaType typeOf(Headers headers) {
@@ -110,7 +109,7 @@ public final class Exchange implements Streaming {
     @Override
     public boolean test(int status, Headers headers) {
         ApiResponse declared = status / 100 != 2 || isBodiless(status) ? null : declared(status);
-        boolean discarded = wantsResult && operation.result == ApiOperation.Result.VOID;
+        boolean discarded = wantsResult && operation.result == SendResult.VOID;
         ApiContent content =
                 declared == null || discarded ? null : ApiContent.receiving(declared.declared(), typeOf(headers));
         return content != null && (content.isStream() || content.isBinary());

@@ -110,7 +110,7 @@ public final class Reply {
             // No bytes are still a file, a text or a stream, but they are no JSON.
             ApiContent wanted = isUndeclared()
                     ? null
-                    : ApiContent.preferred(requireNonNull(declared).declared());
+                    : MediaType.preferred(requireNonNull(declared).declared());
             if (wanted == null || !(wanted.isBinary() || wanted.isStream() || wanted.isPlainText())) {
                 throw fault("has no body", null);
             }

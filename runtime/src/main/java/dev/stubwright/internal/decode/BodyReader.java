@@ -6,6 +6,7 @@ import dev.stubwright.Payload;
 import dev.stubwright.Schema;
 import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.ApiContent;
+import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonReader;
@@ -13,11 +14,13 @@ import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.xml.XmlNode;
 import dev.stubwright.internal.xml.XmlReader;
 import java.io.ByteArrayInputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a whole body by its media type and schema. */
 public final class BodyReader {
@@ -40,7 +43,7 @@ public final class BodyReader {
             return bound(JsonArray.untyped(items), schema);
         }
         if (type.isXml() && XmlNode.isDescribed(schema)) {
-            return bound(XmlReader.read(bytes, type, schema, json.maxDepth(), XmlNode.namesComponents(api)), schema);
+            return bound(XmlReader.read(bytes, type, schema, json.maxDepth(), api.namesXmlComponents()), schema);
         }
         if (type.isForm() && declared != Schema.Type.STRING) {
             return bound(FormReader.read(type.decode(bytes), schema, content.encoding, json), schema);
@@ -54,6 +57,18 @@ public final class BodyReader {
             return type.charset().equals(UTF_8) ? json.read(bytes, schema) : json.read(type.decode(bytes), schema);
         }
         return Scalars.parse(type.decode(bytes), schema);
+    }
+
+    /** The typed body of a request that the server sent: a webhook or a callback. */
+    public static Object received(ApiOperation operation, @Nullable String contentType, byte[] bytes) {
+        MediaType actual = contentType == null ? null : MediaType.of(contentType);
+        ApiContent content =
+                ApiContent.receiving(operation.body == null ? List.of() : operation.body.declared(), actual);
+        if (content == null || content.view != 0) {
+            throw Place.ROOT.fault(operation + " has no typed payload for the content type " + contentType);
+        }
+        Object tree = read(bytes, actual == null ? content.type : actual, content, JsonReader.DEFAULT, operation.api);
+        return TypedViews.required(tree, content.schema, Place.ROOT);
     }
 
     private static boolean isOpen(Schema.Type type) {

@@ -1,8 +1,9 @@
 package dev.stubwright.internal.decode;
 
+import dev.stubwright.internal.api.ApiStyle;
 import dev.stubwright.internal.api.Encoding;
-import dev.stubwright.internal.api.Style;
 import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.schema.Descriptor;
@@ -42,7 +43,7 @@ public final class FormReader {
         Map<String, Object> members = new LinkedHashMap<>();
         Set<String> used = new HashSet<>();
         for (Field field : schema.shape().fields) {
-            Style style = encodings.member(field.name).style();
+            ApiStyle style = encodings.member(field.name).style();
             Object value = style == null
                     ? null
                     : StyleReader.fromPairs(
@@ -53,9 +54,7 @@ public final class FormReader {
                             name -> schema.shape().field(name) != null);
             if (style != null && value != null) {
                 members.put(field.name, value);
-                boolean spread = value instanceof JsonObject
-                        && style.explode()
-                        && !style.name().equals("deepObject");
+                boolean spread = value instanceof JsonObject && style.explode() && style.kind() != Style.DEEP_OBJECT;
                 used.addAll(spread ? ((JsonObject) value).members().keySet() : Set.of(field.name));
                 fields.keySet().stream()
                         .filter(name -> name.startsWith(field.name + "["))

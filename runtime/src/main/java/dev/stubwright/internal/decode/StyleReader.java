@@ -3,8 +3,9 @@ package dev.stubwright.internal.decode;
 import dev.stubwright.DataException;
 import dev.stubwright.Schema;
 import dev.stubwright.internal.api.ApiParameter;
-import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.api.ApiStyle;
 import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
@@ -44,11 +45,11 @@ public final class StyleReader {
     }
 
     /** A path variable's tree, from its encoded text. */
-    public static @Nullable Object fromPath(String name, String text, Style style, Descriptor schema) {
-        if (style.name().equals("matrix")) {
+    public static @Nullable Object fromPath(String name, String text, ApiStyle style, Descriptor schema) {
+        if (style.kind() == Style.MATRIX) {
             return fromPairs(name, FormReader.rawFields(text.replace(';', '&')), style, schema, other -> false);
         }
-        boolean label = style.name().equals("label");
+        boolean label = style.kind() == Style.LABEL;
         String delimiter = label && style.explode() ? "." : Percent.STRICT.delimiter(style.delimiter());
         return split(label ? text.substring(1) : text, delimiter, style.explode(), schema, Percent::decode, JSON);
     }
@@ -59,9 +60,9 @@ public final class StyleReader {
      * @param others whether a name belongs to another value, and so is no member of an exploded object
      */
     public static @Nullable Object fromPairs(
-            String name, Map<String, List<String>> pairs, Style style, Descriptor schema, Predicate<String> others) {
+            String name, Map<String, List<String>> pairs, ApiStyle style, Descriptor schema, Predicate<String> others) {
         List<String> texts = pairs.get(name);
-        if (style.name().equals("deepObject") && texts == null) {
+        if (style.kind() == Style.DEEP_OBJECT && texts == null) {
             return nested(name, pairs, schema, 0);
         }
         if (style.explode() && schema.type() == Schema.Type.OBJECT) {
@@ -81,7 +82,7 @@ public final class StyleReader {
         if (texts == null) {
             return null;
         }
-        if (style.explode() || style.name().equals("deepObject")) {
+        if (style.explode() || style.kind() == Style.DEEP_OBJECT) {
             return repeated(texts, schema, JSON);
         }
         return split(

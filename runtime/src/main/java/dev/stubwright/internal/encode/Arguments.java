@@ -6,7 +6,7 @@ import dev.stubwright.Schema;
 import dev.stubwright.Violation;
 import dev.stubwright.description.Server;
 import dev.stubwright.internal.api.ApiOperation;
-import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Binder;

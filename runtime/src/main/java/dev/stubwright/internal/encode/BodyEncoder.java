@@ -5,8 +5,8 @@ import dev.stubwright.Payload;
 import dev.stubwright.RequestException;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.MediaType;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.RequestTrees;
 import dev.stubwright.internal.settings.WriteSettings;
@@ -79,6 +79,6 @@ final class BodyEncoder {
                 ? declared
                 : declared.stream().filter(content -> content.view == view).toList();
         ApiContent matching = own == null ? null : ApiContent.covering(candidates, own);
-        return matching != null ? matching : ApiContent.preferred(candidates);
+        return matching != null ? matching : MediaType.preferred(candidates);
     }
 }

@@ -4,17 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.Payload;
 import dev.stubwright.internal.api.Api;
+import dev.stubwright.internal.api.ApiStyle;
 import dev.stubwright.internal.api.Encoding;
-import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.schema.ValueShape;
 import dev.stubwright.internal.url.Percent;
 import dev.stubwright.internal.url.Texts;
 import dev.stubwright.internal.xml.XmlNode;
@@ -70,7 +71,7 @@ public final class BodyWriter {
             return form(object, encoding);
         }
         if (type.isXml() && XmlNode.isDocument(value, schema)) {
-            return XmlWriter.write(value, schema, XmlNode.namesComponents(api));
+            return XmlWriter.write(value, schema, api.namesXmlComponents());
         }
         return Scalars.text(value);
     }
@@ -80,13 +81,14 @@ public final class BodyWriter {
         for (Map.Entry<String, Object> member : object.members().entrySet()) {
             String name = member.getKey();
             Encoding encoding = encodings.member(name);
-            Style style = encoding.style();
+            ApiStyle style = encoding.style();
             if (style != null) {
                 Styles.forQuery(style).pairs(name, member.getValue()).forEach(pair -> form.add(pair.toString()));
                 continue;
             }
             MediaType type = encoding.contentType();
-            Descriptor schema = schemaOfEach(member.getValue(), object.shape.member(name));
+            Descriptor schema =
+                    schemaOfEach(member.getValue(), ValueShape.of(object).member(name));
             for (Object value : each(member.getValue())) {
                 String text = type == null ? Scalars.text(value) : text(value, schema, type, encoding);
                 form.add(Percent.STRICT.encode(name) + "=" + Percent.STRICT.encode(text));
@@ -103,6 +105,6 @@ public final class BodyWriter {
     }
 
     static Descriptor schemaOfEach(Object value, Descriptor schema) {
-        return value instanceof JsonArray array ? array.shape.item() : schema;
+        return value instanceof JsonArray array ? ValueShape.of(array).item() : schema;
     }
 }

@@ -5,16 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stubwright.Payload;
 import dev.stubwright.http.Headers;
 import dev.stubwright.internal.api.ApiParameter;
+import dev.stubwright.internal.api.ApiStyle;
 import dev.stubwright.internal.api.Encoding;
-import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.ValueShape;
 import dev.stubwright.internal.url.Percent;
 import dev.stubwright.internal.url.Texts;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class Multipart {
         if (value instanceof JsonObject object) {
             object.members()
                     .forEach((name, member) ->
-                            body.addProperty(name, member, object.shape.member(name), encodings.member(name)));
+                            body.addProperty(name, member, ValueShape.of(object).member(name), encodings.member(name)));
         } else {
             body.addItems((JsonArray) value, encodings);
         }
@@ -70,7 +71,7 @@ public final class Multipart {
     }
 
     private void addProperty(String name, Object value, Descriptor schema, Encoding encoding) {
-        Style style = encoding.style();
+        ApiStyle style = encoding.style();
         List<Object> values = BodyWriter.each(value);
         if (style != null && formData && values.stream().noneMatch(Payload.class::isInstance)) {
             for (Styles.Pair pair : new Styles(style, Percent.NONE).pairs(name, value)) {
@@ -87,7 +88,12 @@ public final class Multipart {
     private void addItems(JsonArray array, Encoding encodings) {
         for (int i = 0; i < array.items.size(); i++) {
             if (!(array.items.get(i) instanceof JsonNull)) {
-                addPart(Integer.toString(i), false, array.items.get(i), array.shape.item(i), encodings.item(i));
+                addPart(
+                        Integer.toString(i),
+                        false,
+                        array.items.get(i),
+                        ValueShape.of(array).item(i),
+                        encodings.item(i));
             }
         }
     }
@@ -121,7 +127,7 @@ public final class Multipart {
             return declared;
         }
         Kind kind = schema.shape().kind;
-        boolean bytes = kind == Kind.BINARY || kind == Kind.BASE64 || schema.annotation("contentEncoding") != null;
+        boolean bytes = kind == Kind.BINARY || kind == Kind.BASE64 || schema.notes().hasContentEncoding;
         return bytes && value instanceof String ? MediaType.BYTES : BodyWriter.naturalType(value);
     }
 

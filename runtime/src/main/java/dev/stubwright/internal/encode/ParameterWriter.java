@@ -7,7 +7,8 @@ import dev.stubwright.description.Parameter.Location;
 import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiParameter;
-import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.api.ApiStyle;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.TypedViews;
@@ -37,7 +38,7 @@ public final class ParameterWriter {
                     : encoded(requireNonNull(content), value, location, api);
             return paired ? Percent.STRICT.encode(name) + "=" + text : text;
         }
-        Style style = parameter.style;
+        ApiStyle style = parameter.style;
         return switch (location) {
             case PATH ->
                 new Styles(style, style.allowReserved() ? Percent.RESERVED_IN_PATH : Percent.STRICT).text(name, value);
@@ -63,8 +64,8 @@ public final class ParameterWriter {
         return location == Location.HEADER ? text : Percent.STRICT.encode(text);
     }
 
-    private static @Nullable String cookies(String name, Object value, Style style) {
-        if (!style.name().equals("cookie")) {
+    private static @Nullable String cookies(String name, Object value, ApiStyle style) {
+        if (style.kind() != Style.COOKIE) {
             // A semicolon would start another cookie, whatever allowReserved says.
             List<Styles.Pair> pairs = Styles.forQuery(style).pairs(name, value);
             pairs.replaceAll(pair -> new Styles.Pair(pair.name(), pair.value().replace(";", "%3B")));

@@ -7,7 +7,9 @@ import dev.stubwright.http.Headers;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.PathTemplate;
-import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.api.ApiStyle;
+import dev.stubwright.internal.format.Style;
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.RequestTrees;
 import dev.stubwright.internal.settings.WriteSettings;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts an operation's arguments in their places in a request. */
 public final class RequestEncoder {
-    private static final Style EXPLODED_FORM = new Style("form", true, false, List.of());
+    private static final ApiStyle EXPLODED_FORM = new ApiStyle(Style.FORM, true, false, List.of());
 
     private final Arguments arguments;
     private final ApiOperation operation;
@@ -148,7 +150,7 @@ public final class RequestEncoder {
             end--;
         }
         StringBuilder url = new StringBuilder(end + 64).append(base, 0, end);
-        for (List<PathTemplate.Piece> segment : operation.template.segments) {
+        for (List<UrlTemplate.Piece> segment : operation.template.segments) {
             url.append('/').append(segment(segment));
         }
         char separator = '?';
@@ -168,13 +170,13 @@ public final class RequestEncoder {
         }
     }
 
-    private String segment(List<PathTemplate.Piece> pieces) {
+    private String segment(List<UrlTemplate.Piece> pieces) {
         String text = filled(pieces);
         String plain = text.length() <= "%2E%2E".length() ? Percent.decode(text) : text;
         if (plain.isEmpty() || plain.equals(".") || plain.equals("..")) {
             List<String> names = pieces.stream()
-                    .filter(PathTemplate.Piece::variable)
-                    .map(PathTemplate.Piece::text)
+                    .filter(UrlTemplate.Piece::variable)
+                    .map(UrlTemplate.Piece::text)
                     .toList();
             if (!names.isEmpty()) {
                 throw new RequestException(operation + " cannot send the parameter " + String.join(", ", names)
@@ -184,9 +186,9 @@ public final class RequestEncoder {
         return text;
     }
 
-    private String filled(List<PathTemplate.Piece> pieces) {
+    private String filled(List<UrlTemplate.Piece> pieces) {
         StringBuilder text = new StringBuilder();
-        for (PathTemplate.Piece piece : pieces) {
+        for (UrlTemplate.Piece piece : pieces) {
             text.append(piece.variable() ? pathValues.getOrDefault(piece.text(), "") : piece.text());
         }
         return text.toString();

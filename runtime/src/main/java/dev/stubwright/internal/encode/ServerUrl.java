@@ -3,6 +3,7 @@ package dev.stubwright.internal.encode;
 import dev.stubwright.RequestException;
 import dev.stubwright.description.Server;
 import dev.stubwright.internal.api.ApiOperation;
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.settings.WriteSettings;
 import dev.stubwright.internal.url.Urls;
 import java.net.URI;
@@ -50,15 +51,11 @@ final class ServerUrl {
     }
 
     private static String filled(Server server, WriteSettings settings) {
-        String url = server.url();
         StringBuilder text = new StringBuilder();
-        int copied = 0;
-        for (int open = url.indexOf('{'); open >= 0 && url.indexOf('}', open) > 0; open = url.indexOf('{', copied)) {
-            int close = url.indexOf('}', open);
-            text.append(url, copied, open).append(variable(url.substring(open + 1, close), server, settings));
-            copied = close + 1;
+        for (UrlTemplate.Piece piece : UrlTemplate.pieces(server.url())) {
+            text.append(piece.variable() ? variable(piece.text(), server, settings) : piece.text());
         }
-        return text.append(url, copied, url.length()).toString();
+        return text.toString();
     }
 
     private static String variable(String name, Server server, WriteSettings settings) {

@@ -1,8 +1,9 @@
 package dev.stubwright.internal.encode;
 
-import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.api.ApiStyle;
+import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Scalars;
@@ -23,17 +24,17 @@ public final class Styles {
         }
     }
 
-    private final Style style;
+    private final ApiStyle style;
     private final Percent values;
     private final Percent names;
 
-    Styles(Style style, Percent values) {
+    Styles(ApiStyle style, Percent values) {
         this.style = style;
         this.values = values;
         this.names = values == Percent.NONE ? Percent.NONE : Percent.STRICT;
     }
 
-    static Styles forQuery(Style style) {
+    static Styles forQuery(ApiStyle style) {
         return new Styles(style, style.allowReserved() ? Percent.RESERVED_IN_QUERY : Percent.STRICT);
     }
 
@@ -41,7 +42,7 @@ public final class Styles {
     List<Pair> pairs(String name, Object value) {
         List<Pair> pairs = new ArrayList<>();
         String encodedName = names.encode(name);
-        if (style.name().equals("deepObject")) {
+        if (style.kind() == Style.DEEP_OBJECT) {
             nest(encodedName, value, pairs);
         } else if (style.explode() && JsonTrees.isContainer(value)) {
             pairs.addAll(exploded(encodedName, value));
@@ -57,14 +58,14 @@ public final class Styles {
     /** The text of a path variable or a header. Null for null and for empty containers. */
     @Nullable
     String text(String name, Object value) {
-        if (style.name().equals("matrix")) {
+        if (style.kind() == Style.MATRIX) {
             StringBuilder text = new StringBuilder();
             for (Pair pair : pairs(name, value)) {
                 text.append(';').append(pair.value.isEmpty() ? pair.name : pair.toString());
             }
             return text.length() == 0 ? null : text.toString();
         }
-        boolean label = style.name().equals("label");
+        boolean label = style.kind() == Style.LABEL;
         String text = joined(value);
         if (text != null && style.explode() && JsonTrees.isContainer(value)) {
             StringJoiner joiner = new StringJoiner(label ? "." : ",");

@@ -1,10 +1,6 @@
 package dev.stubwright.internal.format;
 
-import dev.stubwright.Payload;
 import dev.stubwright.Schema;
-import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonObject;
-import dev.stubwright.internal.json.Numeral;
 
 /** The Java type that a schema gives its values. */
 public enum Kind {
@@ -45,19 +41,6 @@ public enum Kind {
             case "array" -> LIST;
             case "object" -> OBJECT;
             default -> ANY;
-        };
-    }
-
-    /** Whether a value has this kind's JSON type, whatever its format or size. */
-    public boolean admits(Object value) {
-        return switch (type) {
-            case ANY, UNION -> true;
-            case BOOLEAN -> value instanceof Boolean;
-            case INTEGER -> Numeral.isWhole(value);
-            case NUMBER -> Numeral.isNumber(value);
-            case STRING -> value instanceof String || value instanceof Payload;
-            case ARRAY -> value instanceof JsonArray;
-            case OBJECT -> value instanceof JsonObject;
         };
     }
 }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.IllegalCharsetNameException;
 import java.nio.charset.StandardCharsets;
 import java.nio.charset.UnsupportedCharsetException;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,21 @@ public record MediaType(String text, String essence) {
     public static final MediaType JSON = of("application/json");
     public static final MediaType TEXT = of("text/plain");
     public static final MediaType BYTES = of("application/octet-stream");
+
+    /** Something that is declared under a media type. */
+    public interface Labelled {
+        MediaType type();
+    }
+
+    /** The first JSON one, else the first. */
+    public static <T extends Labelled> T preferred(List<T> declared) {
+        for (T content : declared) {
+            if (content.type().isJson()) {
+                return content;
+            }
+        }
+        return declared.get(0);
+    }
 
     public static MediaType of(String text) {
         int end = text.indexOf(';');

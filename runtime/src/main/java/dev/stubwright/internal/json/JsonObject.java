@@ -1,7 +1,5 @@
 package dev.stubwright.internal.json;
 
-import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.ValueShape;
 import dev.stubwright.support.Data;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class JsonObject implements Data {
     private static final @Nullable Object[] NO_SLOTS = {};
 
-    public final ValueShape shape;
+    public final SlotNames shape;
     public final @Nullable Object[] slots;
     public final Map<String, Object> extras;
     public final Place place;
 
-    public JsonObject(ValueShape shape, @Nullable Object[] slots, @Nullable Map<String, Object> extras, Place place) {
+    public JsonObject(SlotNames shape, @Nullable Object[] slots, @Nullable Map<String, Object> extras, Place place) {
         this.shape = shape;
         this.slots = slots;
         this.extras = extras == null ? Collections.emptyMap() : extras;
@@ -25,16 +23,20 @@ public final class JsonObject implements Data {
     }
 
     public static JsonObject untyped(Map<String, Object> members) {
-        return new JsonObject(ValueShape.ANY, NO_SLOTS, members, Place.ROOT);
+        return untyped(members, Place.ROOT);
     }
 
-    public static @Nullable Object[] slotsFor(ValueShape shape) {
-        return shape.fields.length == 0 ? NO_SLOTS : new Object[shape.fields.length];
+    public static JsonObject untyped(@Nullable Map<String, Object> members, Place place) {
+        return new JsonObject(SlotNames.NONE, NO_SLOTS, members, place);
+    }
+
+    public static @Nullable Object[] newSlots(int count) {
+        return count == 0 ? NO_SLOTS : new Object[count];
     }
 
     public @Nullable Object get(String name) {
-        Field field = shape.field(name);
-        return field == null ? extras.get(name) : slots[field.slot];
+        int slot = slots.length == 0 ? -1 : shape.slotOf(name);
+        return slot < 0 ? extras.get(name) : slots[slot];
     }
 
     /** Every member that is present: declared ones in their order, then the rest as they came. Not to be changed. */
@@ -43,10 +45,10 @@ public final class JsonObject implements Data {
             return extras;
         }
         Map<String, Object> members = new LinkedHashMap<>();
-        for (Field field : shape.fields) {
-            Object value = slots[field.slot];
+        for (int slot = 0; slot < slots.length; slot++) {
+            Object value = slots[slot];
             if (value != null) {
-                members.put(field.name, value);
+                members.put(shape.nameOf(slot), value);
             }
         }
         members.putAll(extras);

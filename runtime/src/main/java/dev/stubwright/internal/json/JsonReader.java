@@ -1,11 +1,7 @@
 package dev.stubwright.internal.json;
 
 import dev.stubwright.DataException;
-import dev.stubwright.internal.format.Kind;
-import dev.stubwright.internal.schema.Binder;
-import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Field;
-import dev.stubwright.internal.schema.ValueShape;
+import dev.stubwright.internal.format.JsonNull;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,8 +19,13 @@ import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.Named;
 
-/** The one reader: any well-formed JSON, by any schema, with nothing lost. Thread-safe. */
+/** Reads any well-formed JSON, within limits and with nothing lost. Thread-safe. */
 public final class JsonReader {
+    /** Lays out the object or array that a parser stands at. */
+    public interface Guide {
+        Object container(JsonParser parser, JsonToken start, Place place);
+    }
+
     private static final Map<Long, JsonReader> BY_LIMITS = new ConcurrentHashMap<>();
 
     public static final JsonReader DEFAULT = limitedTo(500, 1000);
@@ -57,10 +58,10 @@ public final class JsonReader {
         return reader;
     }
 
-    public static PropertyNameMatcher matcherOf(Field[] fields) {
+    public static PropertyNameMatcher matcherOf(List<String> slots) {
         List<Named> names = new ArrayList<>();
-        for (Field field : fields) {
-            names.add(Named.fromString(field.name));
+        for (String name : slots) {
+            names.add(Named.fromString(name));
         }
         return DEFAULT.factory.constructNameMatcher(names, false);
     }
@@ -69,26 +70,29 @@ public final class JsonReader {
         return maxDepth;
     }
 
-    public Object read(byte[] json, Descriptor schema) {
+    /** With no guide, the tree is untyped. */
+    public Object read(byte[] json, @Nullable Guide guide) {
         try {
-            return document(factory.createParser(ObjectReadContext.empty(), json), schema);
+            return document(factory.createParser(ObjectReadContext.empty(), json), guide);
         } catch (JacksonException unknownEncoding) {
             throw malformed(unknownEncoding, "");
         }
     }
 
-    public Object read(String json, Descriptor schema) {
+    public Object read(String json, @Nullable Guide guide) {
         String text = json.startsWith("\uFEFF") ? json.substring(1) : json;
-        return document(factory.createParser(ObjectReadContext.empty(), text), schema);
+        return document(factory.createParser(ObjectReadContext.empty(), text), guide);
     }
 
-    private static Object document(JsonParser parser, Descriptor schema) {
+    private static Object document(JsonParser parser, @Nullable Guide guide) {
         try {
             JsonToken first = parser.nextToken();
             if (first == null) {
                 throw Place.ROOT.fault("Malformed JSON: there is no value");
             }
-            Object value = first.isStructStart() ? container(parser, first, schema, Place.ROOT) : scalar(parser, first);
+            Object value = guide != null && first.isStructStart()
+                    ? guide.container(parser, first, Place.ROOT)
+                    : untyped(parser);
             if (parser.nextToken() != null) {
                 throw Place.ROOT.fault("Malformed JSON: more follows the value");
             }
@@ -115,7 +119,7 @@ public final class JsonReader {
             }
             return JsonObject.untyped(members);
         }
-        return token.isStructStart() ? container(parser, token, Descriptor.ANY, Place.ROOT) : scalar(parser, token);
+        return token.isStructStart() ? untyped(parser, token, Place.ROOT) : scalar(parser, token);
     }
 
     private static DataException malformed(JacksonException e, String pointer) {
@@ -133,7 +137,7 @@ public final class JsonReader {
                 "Malformed JSON" + where + ": " + cause.replaceAll(" \\(start marker at .*", ""), pointer);
     }
 
-    private static Object scalar(JsonParser parser, JsonToken token) {
+    public static Object scalar(JsonParser parser, JsonToken token) {
         if (token == JsonToken.VALUE_STRING) {
             return parser.getString();
         }
@@ -146,66 +150,25 @@ public final class JsonReader {
         return token == JsonToken.VALUE_NULL ? JsonNull.NULL : Boolean.valueOf(token == JsonToken.VALUE_TRUE);
     }
 
-    private static Object container(JsonParser parser, JsonToken token, Descriptor schema, Place place) {
-        boolean object = token == JsonToken.START_OBJECT;
-        ValueShape shape = schema.shape();
-        if (shape.kind == Kind.UNION) {
-            Descriptor only = shape.union().onlyCandidate(object);
-            if (only == null) {
-                // The discriminator may stand last, so the value is read once untyped and then bound.
-                return Binder.incoming().bind(container(parser, token, Descriptor.ANY, place), schema, place);
+    /** The object or array that the parser stands at, with no slots. */
+    public static Object untyped(JsonParser parser, JsonToken start, Place place) {
+        if (start == JsonToken.START_ARRAY) {
+            List<Object> items = new ArrayList<>();
+            for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+                items.add(
+                        token.isStructStart()
+                                ? untyped(parser, token, place.child(items.size()))
+                                : scalar(parser, token));
             }
-            shape = only.shape();
+            return new JsonArray(SlotNames.NONE, items, place);
         }
-        return object ? object(parser, shape.forObject(), place) : array(parser, shape.forArray(), place);
-    }
-
-    private static JsonArray array(JsonParser parser, ValueShape shape, Place place) {
-        List<Object> items = new ArrayList<>();
-        Descriptor item = shape.item();
-        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            items.add(
-                    token.isStructStart()
-                            ? container(parser, token, item, place.child(items.size()))
-                            : scalar(parser, token));
-        }
-        return new JsonArray(shape, items, place);
-    }
-
-    private static JsonObject object(JsonParser parser, ValueShape shape, Place place) {
-        @Nullable Object[] slots = JsonObject.slotsFor(shape);
-        Map<String, Object> extras = null;
-        PropertyNameMatcher matcher = shape.matcher();
-        while (true) {
-            Field field;
-            String name;
-            if (matcher == null) {
-                name = parser.nextName();
-                if (name == null) {
-                    break;
-                }
-                field = shape.field(name);
-            } else {
-                int slot = parser.nextNameMatch(matcher);
-                if (slot == PropertyNameMatcher.MATCH_END_OBJECT) {
-                    break;
-                }
-                name = slot >= 0 ? shape.fields[slot].name : parser.currentName();
-                field = slot >= 0 ? shape.fields[slot] : shape.field(name);
-            }
+        Map<String, Object> members = null;
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
             JsonToken token = parser.nextToken();
-            Object value = token.isStructStart()
-                    ? container(parser, token, field == null ? shape.rest() : field.schema, place.child(name))
-                    : scalar(parser, token);
-            if (field != null) {
-                slots[field.slot] = value;
-            } else {
-                if (extras == null) {
-                    extras = new LinkedHashMap<>();
-                }
-                extras.put(name, value);
-            }
+            members = members == null ? new LinkedHashMap<>() : members;
+            members.put(
+                    name, token.isStructStart() ? untyped(parser, token, place.child(name)) : scalar(parser, token));
         }
-        return new JsonObject(shape, slots, extras, place);
+        return JsonObject.untyped(members, place);
     }
 }

@@ -1,5 +1,8 @@
 package dev.stubwright.internal.json;
 
+import dev.stubwright.Payload;
+import dev.stubwright.Schema;
+import dev.stubwright.internal.format.JsonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,6 +75,19 @@ public final class JsonTrees {
 
     public static boolean isContainer(@Nullable Object value) {
         return value instanceof JsonObject || value instanceof JsonArray;
+    }
+
+    /** Whether a value has a JSON type, whatever its format or size. */
+    public static boolean hasType(Object value, Schema.Type type) {
+        return switch (type) {
+            case ANY, UNION -> true;
+            case BOOLEAN -> value instanceof Boolean;
+            case INTEGER -> Numeral.isWhole(value);
+            case NUMBER -> Numeral.isNumber(value);
+            case STRING -> value instanceof String || value instanceof Payload;
+            case ARRAY -> value instanceof JsonArray;
+            case OBJECT -> value instanceof JsonObject;
+        };
     }
 
     /** The value's type with its article, for messages. */

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.DataException;
 import dev.stubwright.Payload;
-import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.Field;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Arrays;
@@ -16,37 +14,21 @@ public final class JsonWriter {
     private static final byte[] HEX = "0123456789abcdef".getBytes(UTF_8);
     private static final int LONGEST_ESCAPE = 6;
 
-    private final boolean hideSecrets;
     private byte[] buffer = new byte[256];
     private int size;
 
-    private JsonWriter(boolean hideSecrets) {
-        this.hideSecrets = hideSecrets;
-    }
+    private JsonWriter() {}
 
     public static byte[] bytes(Object value) {
-        JsonWriter writer = new JsonWriter(false);
+        JsonWriter writer = new JsonWriter();
         writer.value(value);
         return Arrays.copyOf(writer.buffer, writer.size);
     }
 
     public static String text(Object value) {
-        return new JsonWriter(false).toText(value);
-    }
-
-    /** For {@code toString}: secrets are masked and payloads are not read. */
-    public static String display(Object value, Descriptor schema) {
-        JsonWriter writer = new JsonWriter(true);
-        return writer.toText(writer.shown(value, schema));
-    }
-
-    private String toText(Object value) {
-        value(value);
-        return new String(buffer, 0, size, UTF_8);
-    }
-
-    private Object shown(Object value, Descriptor schema) {
-        return hideSecrets && schema.isSecret() ? "***" : value;
+        JsonWriter writer = new JsonWriter();
+        writer.value(value);
+        return new String(writer.buffer, 0, writer.size, UTF_8);
     }
 
     private void value(Object value) {
@@ -57,7 +39,7 @@ public final class JsonWriter {
         } else if (value instanceof JsonArray array) {
             array(array);
         } else if (value instanceof Payload payload) {
-            string(hideSecrets ? "(bytes)" : textOf(payload));
+            string(textOf(payload));
         } else {
             ascii(value.toString());
         }
@@ -78,7 +60,7 @@ public final class JsonWriter {
             if (i > 0) {
                 put(',');
             }
-            value(shown(array.items.get(i), array.shape.item()));
+            value(array.items.get(i));
         }
         put(']');
     }
@@ -86,11 +68,10 @@ public final class JsonWriter {
     private void object(JsonObject object) {
         put('{');
         int start = size;
-        Field[] fields = object.shape.fields;
-        for (int slot = 0; slot < fields.length; slot++) {
+        for (int slot = 0; slot < object.slots.length; slot++) {
             Object value = object.slots[slot];
             if (value != null) {
-                byte[] name = fields[slot].encodedName();
+                byte[] name = object.shape.encodedNameOf(slot);
                 reserve(name.length + 2);
                 if (size > start) {
                     buffer[size++] = ',';
@@ -98,7 +79,7 @@ public final class JsonWriter {
                 System.arraycopy(name, 0, buffer, size, name.length);
                 size += name.length;
                 buffer[size++] = ':';
-                value(shown(value, fields[slot].schema));
+                value(value);
             }
         }
         for (Map.Entry<String, Object> extra : object.extras.entrySet()) {
@@ -107,7 +88,7 @@ public final class JsonWriter {
             }
             string(extra.getKey());
             put(':');
-            value(shown(extra.getValue(), object.shape.rest()));
+            value(extra.getValue());
         }
         put('}');
     }

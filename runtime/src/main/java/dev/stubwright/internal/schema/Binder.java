@@ -59,7 +59,7 @@ public final class Binder {
         if (shape == object.shape || shape == ValueShape.ANY) {
             return object;
         }
-        @Nullable Object[] slots = JsonObject.slotsFor(shape);
+        @Nullable Object[] slots = shape.newSlots();
         Map<String, Object> extras = null;
         for (Map.Entry<String, Object> member : object.members().entrySet()) {
             String name = member.getKey();

@@ -3,14 +3,13 @@ package dev.stubwright.internal.schema;
 import dev.stubwright.Schema;
 import dev.stubwright.Violation;
 import dev.stubwright.description.Property;
-import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
-import dev.stubwright.internal.validate.Validator;
 import dev.stubwright.support.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,20 +18,29 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 
 /** A schema, loaded from its table on first use. Creating one loads nothing, so static initialisers form no cycles. */
-public final class Descriptor implements Schema<Object> {
-    public static final Descriptor ANY =
-            new Descriptor(new Tables(key -> null), null, TableRow.of(JsonObject.untyped(Map.of("takesNull", true))));
+public final class Descriptor implements Schema<Object>, JsonReader.Guide {
+    public static final Descriptor ANY = new Descriptor(
+            new Tables(key -> null, (tree, schema) -> List.of()),
+            null,
+            TableRow.of(JsonObject.untyped(Map.of(Keys.TAKES_NULL, true))));
 
-    final Tables tables;
+    private final Tables tables;
 
     private final @Nullable String key;
     private final TableRow inline;
-    private volatile @Nullable Keywords keywords;
+    private volatile @Nullable Parsed parsed;
     private volatile @Nullable ValueShape shape;
     private volatile @Nullable Map<Object, Integer> allowed;
-    private volatile @Nullable List<String> requiredNames;
+
+    private record Parsed(
+            Keywords keywords,
+            Typing typing,
+            SchemaNotes notes,
+            @Nullable Table table) {}
 
     Descriptor(Tables tables, @Nullable String key, TableRow inline) {
         this.tables = tables;
@@ -41,8 +49,20 @@ public final class Descriptor implements Schema<Object> {
     }
 
     public Keywords keywords() {
-        Keywords known = keywords;
-        return known == null ? loadKeywords() : known;
+        return parsed().keywords;
+    }
+
+    public SchemaNotes notes() {
+        return parsed().notes;
+    }
+
+    Typing typing() {
+        return parsed().typing;
+    }
+
+    private Parsed parsed() {
+        Parsed known = parsed;
+        return known == null ? parse() : known;
     }
 
     public ValueShape shape() {
@@ -50,22 +70,25 @@ public final class Descriptor implements Schema<Object> {
         return known == null ? loadShape() : known;
     }
 
-    private Keywords loadKeywords() {
+    private Parsed parse() {
         // Fetching a table may initialise a generated class, so it happens outside the lock.
         Table table = key == null ? null : tables.table(key);
-        Keywords loaded = new Keywords(tables, table == null ? inline : TableRow.of(Tables.parse(table)), table);
+        TableRow row = table == null ? inline : TableRow.of(Tables.parse(table));
+        Keywords keywords = new Keywords(tables, row);
+        Typing typing = new Typing(tables, row, keywords);
+        SchemaNotes notes = new SchemaNotes(row, typing.like == null ? SchemaNotes.NONE : typing.like.notes());
         synchronized (this) {
-            if (keywords == null) {
-                keywords = loaded;
+            if (parsed == null) {
+                parsed = new Parsed(keywords, typing, notes, table);
             }
-            return keywords;
+            return parsed;
         }
     }
 
     private ValueShape loadShape() {
-        Descriptor like = keywords().schema("like");
+        Descriptor like = like();
         ValueShape loaded =
-                like != null ? like.shape() : this == ANY ? ValueShape.ANY : new ValueShape(this, keywords());
+                like != null ? like.shape() : this == ANY ? ValueShape.ANY : new ValueShape(this, parsed().table);
         synchronized (this) {
             if (shape == null) {
                 shape = loaded;
@@ -76,44 +99,33 @@ public final class Descriptor implements Schema<Object> {
 
     /** The schema whose shape this one borrows. */
     public @Nullable Descriptor like() {
-        return keywords().schema("like");
+        return typing().like;
     }
 
-    /** A keyword of this schema, else of the one whose shape it borrows. */
-    public @Nullable Object annotation(String keyword) {
-        for (Descriptor schema = this; schema != null; schema = schema.like()) {
-            Object value = schema.keywords().row.get(keyword);
-            if (value != null) {
-                return value;
-            }
-        }
-        return null;
+    public boolean isDiscriminated() {
+        return typing().tagging != null;
     }
 
-    public boolean isReadOnly() {
-        return Boolean.TRUE.equals(annotation("readOnly"));
-    }
-
-    public boolean isWriteOnly() {
-        return Boolean.TRUE.equals(annotation("writeOnly"));
+    /** Whether a value has this schema's JSON type, whatever its format or size. */
+    public boolean admits(Object value) {
+        return JsonTrees.hasType(value, type());
     }
 
     public boolean isSecret() {
-        return isWriteOnly() || "password".equals(annotation("format"));
+        return notes().writeOnly || "password".equals(notes().format);
     }
 
     /** Whether this is the schema {@code false}. */
     public boolean isNever() {
-        return keywords().row.flag("never");
+        return keywords().never;
     }
 
     /** The values of {@code enum} or {@code const}, null aside. */
     public List<Object> values() {
         for (Descriptor schema = this; schema != null; schema = schema.like()) {
-            Keywords own = schema.keywords();
-            String keyword = own.firstOf("values", "enum");
-            if (own.row.has(keyword)) {
-                List<Object> values = new ArrayList<>(own.row.list(keyword));
+            List<Object> own = schema.typing().values;
+            if (own != null) {
+                List<Object> values = new ArrayList<>(own);
                 values.removeAll(List.of(JsonNull.NULL));
                 return values;
             }
@@ -122,14 +134,9 @@ public final class Descriptor implements Schema<Object> {
     }
 
     /** The names that an object must have; a schema may require more than the one whose shape it borrows. */
-    List<String> requiredNames() {
-        List<String> known = requiredNames;
-        if (known == null) {
-            TableRow row = keywords().row;
-            known = row.has("requiredFields") ? row.texts("requiredFields") : shape().required;
-            requiredNames = known;
-        }
-        return known;
+    public List<String> requiredNames() {
+        List<String> own = typing().requiredFields;
+        return own != null ? own : shape().required;
     }
 
     /** The position of each of {@link #values}, by its {@link JsonTrees#key}. */
@@ -144,6 +151,11 @@ public final class Descriptor implements Schema<Object> {
             allowed = known;
         }
         return known;
+    }
+
+    @Override
+    public Object container(JsonParser parser, JsonToken start, Place place) {
+        return SlotReader.container(parser, start, this, place);
     }
 
     @Override
@@ -177,12 +189,12 @@ public final class Descriptor implements Schema<Object> {
 
     @Override
     public List<Violation> validate(@Nullable Object value) {
-        return Validator.ofResponse(tree(value), this);
+        return tables.check.violations(tree(value), this);
     }
 
     @Override
     public Optional<String> name() {
-        return Optional.ofNullable((String) annotation("name"));
+        return Optional.ofNullable(notes().name);
     }
 
     @Override
@@ -192,17 +204,17 @@ public final class Descriptor implements Schema<Object> {
 
     @Override
     public boolean nullable() {
-        return keywords().nullable;
+        return typing().takesNull;
     }
 
     @Override
     public Optional<String> format() {
-        return Optional.ofNullable((String) annotation("format"));
+        return Optional.ofNullable(notes().format);
     }
 
     @Override
     public Optional<String> description() {
-        return Optional.ofNullable((String) annotation("description"));
+        return Optional.ofNullable(notes().description);
     }
 
     @Override
@@ -212,12 +224,12 @@ public final class Descriptor implements Schema<Object> {
 
     @Override
     public Optional<Object> defaultValue() {
-        return Optional.ofNullable(JsonTrees.plain(annotation("default")));
+        return Optional.ofNullable(JsonTrees.plain(notes().defaultValue));
     }
 
     @Override
     public List<@Nullable Object> examples() {
-        return JsonTrees.plain(annotation("examples") instanceof JsonArray examples ? examples.items : List.of());
+        return JsonTrees.plain(notes().examples);
     }
 
     @Override

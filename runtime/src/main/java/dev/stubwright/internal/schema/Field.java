@@ -26,7 +26,7 @@ public final class Field implements Property {
     }
 
     /** The name as a JSON string in UTF-8. */
-    public byte[] encodedName() {
+    byte[] encodedName() {
         byte[] encoded = encodedName;
         if (encoded == null) {
             encoded = JsonWriter.bytes(name);
@@ -57,12 +57,12 @@ public final class Field implements Property {
 
     @Override
     public boolean readOnly() {
-        return schema.isReadOnly();
+        return schema.notes().readOnly;
     }
 
     @Override
     public boolean writeOnly() {
-        return schema.isWriteOnly();
+        return schema.notes().writeOnly;
     }
 
     @Override

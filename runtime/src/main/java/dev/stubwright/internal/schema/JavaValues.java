@@ -1,9 +1,9 @@
 package dev.stubwright.internal.schema;
 
 import dev.stubwright.Payload;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Numeral;

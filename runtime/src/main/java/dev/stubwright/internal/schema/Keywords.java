@@ -1,82 +1,80 @@
 package dev.stubwright.internal.schema;
 
-import dev.stubwright.support.Table;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import dev.stubwright.internal.format.Keys;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A schema's row, with the cells that hold other schemas turned into descriptors, which are not yet loaded. */
+/** What a schema asserts of its values, as JSON Schema 2020-12. The schemas that it applies are not loaded yet. */
 public final class Keywords {
-    private static final Set<String> ONE_OR_LIST = Set.of(
-            "like",
-            "item",
-            "rest",
-            "variants",
-            "items",
-            "prefixItems",
-            "contains",
-            "unevaluatedItems",
-            "additionalProperties",
-            "unevaluatedProperties",
-            "propertyNames",
-            "allOf",
-            "anyOf",
-            "oneOf",
-            "not",
-            "if",
-            "then",
-            "else");
-    private static final Set<String> BY_NAME = Set.of("fields", "properties", "patternProperties", "dependentSchemas");
+    public final List<String> types;
 
-    public final TableRow row;
-    final @Nullable Table table;
-    final boolean nullable;
+    /** This is the schema {@code false}. */
+    public final boolean never;
 
-    private final Map<String, List<Descriptor>> lists = new HashMap<>(4);
-    private final Map<String, Map<String, Descriptor>> maps = new HashMap<>(4);
+    /** OpenAPI 3.0's mark, which lets null pass whatever else is asserted. */
+    public final boolean nullable;
 
-    Keywords(Tables tables, TableRow row, @Nullable Table table) {
-        this.row = row;
-        this.table = table;
-        this.nullable = row.has("takesNull")
-                ? row.flag("takesNull")
-                : row.flag("nullable") || row.list("type").contains("null");
-        for (String keyword : row.cells.keySet()) {
-            if (ONE_OR_LIST.contains(keyword)) {
-                List<Descriptor> list = new ArrayList<>();
-                for (Object cell : row.list(keyword)) {
-                    list.add(tables.schema(cell));
-                }
-                lists.put(keyword, list);
-            } else if (BY_NAME.contains(keyword)) {
-                Map<String, Descriptor> map = new LinkedHashMap<>();
-                for (Map.Entry<String, Object> cell : row.row(keyword).cells.entrySet()) {
-                    map.put(cell.getKey(), tables.schema(cell.getValue()));
-                }
-                maps.put(keyword, map);
-            }
-        }
+    /** The values of {@code enum} or {@code const}; null if there is neither. */
+    public final @Nullable List<Object> allowed;
+
+    public final List<String> required;
+    public final Bounds bounds;
+
+    /** Empty if the schema states none of its own. */
+    public final String format;
+
+    public final List<Descriptor> allOf;
+    public final List<Descriptor> anyOf;
+    public final List<Descriptor> oneOf;
+    public final @Nullable Descriptor not;
+    public final @Nullable Descriptor condition;
+    public final @Nullable Descriptor then;
+    public final @Nullable Descriptor otherwise;
+
+    public final Map<String, Descriptor> properties;
+    public final Map<String, Descriptor> patternProperties;
+    public final @Nullable Descriptor additionalProperties;
+    public final @Nullable Descriptor unevaluatedProperties;
+    public final @Nullable Descriptor propertyNames;
+    public final Map<String, Descriptor> dependentSchemas;
+    public final Map<String, List<String>> dependentRequired;
+
+    public final List<Descriptor> prefixItems;
+    public final @Nullable Descriptor items;
+    public final @Nullable Descriptor contains;
+    public final @Nullable Descriptor unevaluatedItems;
+
+    Keywords(Tables tables, TableRow row) {
+        types = row.texts(Keys.TYPE);
+        never = row.flag(Keys.NEVER);
+        nullable = row.flag(Keys.NULLABLE);
+        allowed = row.has(Keys.ENUM) ? row.list(Keys.ENUM) : null;
+        required = row.texts(Keys.REQUIRED);
+        bounds = new Bounds(row);
+        format = row.text(Keys.FORMAT, "");
+        allOf = tables.schemas(row, Keys.ALL_OF);
+        anyOf = tables.schemas(row, Keys.ANY_OF);
+        oneOf = tables.schemas(row, Keys.ONE_OF);
+        not = tables.schemaIfAny(row.get(Keys.NOT));
+        condition = tables.schemaIfAny(row.get(Keys.IF));
+        then = tables.schemaIfAny(row.get(Keys.THEN));
+        otherwise = tables.schemaIfAny(row.get(Keys.ELSE));
+        properties = tables.schemasByName(row, Keys.PROPERTIES);
+        patternProperties = tables.schemasByName(row, Keys.PATTERN_PROPERTIES);
+        additionalProperties = tables.schemaIfAny(row.get(Keys.ADDITIONAL_PROPERTIES));
+        unevaluatedProperties = tables.schemaIfAny(row.get(Keys.UNEVALUATED_PROPERTIES));
+        propertyNames = tables.schemaIfAny(row.get(Keys.PROPERTY_NAMES));
+        dependentSchemas = tables.schemasByName(row, Keys.DEPENDENT_SCHEMAS);
+        dependentRequired = row.row(Keys.DEPENDENT_REQUIRED).textsByName();
+        prefixItems = tables.schemas(row, Keys.PREFIX_ITEMS);
+        items = tables.schemaIfAny(row.get(Keys.ITEMS));
+        contains = tables.schemaIfAny(row.get(Keys.CONTAINS));
+        unevaluatedItems = tables.schemaIfAny(row.get(Keys.UNEVALUATED_ITEMS));
     }
 
-    public @Nullable Descriptor schema(String keyword) {
-        List<Descriptor> list = schemas(keyword);
-        return list.isEmpty() ? null : list.get(0);
-    }
-
-    public List<Descriptor> schemas(String keyword) {
-        return lists.getOrDefault(keyword, List.of());
-    }
-
-    public Map<String, Descriptor> schemasByName(String keyword) {
-        return maps.getOrDefault(keyword, Map.of());
-    }
-
-    /** The first of these keywords that the row has: a table states a shape only where the assertions do not. */
-    String firstOf(String stated, String implied) {
-        return row.has(stated) ? stated : implied;
+    /** The members of {@code oneOf}, else of {@code anyOf}. */
+    public List<Descriptor> alternatives() {
+        return oneOf.isEmpty() ? anyOf : oneOf;
     }
 }

@@ -2,7 +2,6 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.DataException;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonWriter;
 import java.util.AbstractList;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ final class ListView extends AbstractList<@Nullable Object> implements RandomAcc
         try {
             return super.toString();
         } catch (DataException mismatch) {
-            return JsonWriter.display(array, Descriptor.ANY);
+            return Masking.display(array, Descriptor.ANY);
         }
     }
 }

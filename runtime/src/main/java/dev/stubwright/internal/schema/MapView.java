@@ -2,7 +2,6 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.DataException;
 import dev.stubwright.internal.json.JsonObject;
-import dev.stubwright.internal.json.JsonWriter;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
 import java.util.Collections;
@@ -65,7 +64,7 @@ final class MapView extends AbstractMap<String, @Nullable Object> implements Typ
         try {
             return super.toString();
         } catch (DataException mismatch) {
-            return JsonWriter.display(object, Descriptor.ANY);
+            return Masking.display(object, Descriptor.ANY);
         }
     }
 }

@@ -24,7 +24,7 @@ public final class RequestTrees {
     private static JsonArray array(JsonArray array) {
         List<Object> items = null;
         for (int i = 0; i < array.items.size(); i++) {
-            Object item = of(array.items.get(i), array.shape.item());
+            Object item = of(array.items.get(i), ValueShape.of(array).item());
             if (item != array.items.get(i)) {
                 items = items == null ? new ArrayList<>(array.items) : items;
                 items.set(i, item);
@@ -35,7 +35,7 @@ public final class RequestTrees {
 
     private static JsonObject object(JsonObject object) {
         @Nullable Object[] slots = object.slots;
-        for (Field field : object.shape.fields) {
+        for (Field field : ValueShape.of(object).fields) {
             Object value = object.slots[field.slot];
             Object sent = value == null ? field.fill : of(value, field.schema);
             // A discriminator is sent even if it is readOnly: the server could not tell the variant without it.
@@ -49,7 +49,7 @@ public final class RequestTrees {
         }
         Map<String, Object> extras = object.extras;
         for (Map.Entry<String, Object> extra : object.extras.entrySet()) {
-            Object sent = of(extra.getValue(), object.shape.rest());
+            Object sent = of(extra.getValue(), ValueShape.of(object).rest());
             if (sent != extra.getValue()) {
                 extras = extras == object.extras ? new LinkedHashMap<>(extras) : extras;
                 extras.put(extra.getKey(), sent);
@@ -65,7 +65,7 @@ public final class RequestTrees {
             return object;
         }
         Union union = declared.union();
-        String value = union.valueFor(object.shape);
+        String value = union.valueFor(ValueShape.of(object));
         if (value == null) {
             for (Descriptor variant : union.variants) {
                 JsonObject filled = discriminated(object, variant.shape(), depth + 1);
@@ -75,8 +75,10 @@ public final class RequestTrees {
             }
         } else if (union.property != null && object.get(union.property) == null) {
             Map<String, Object> members = new LinkedHashMap<>(object.members());
-            members.put(union.property, Scalars.parse(value, object.shape.member(union.property)));
-            return (JsonObject) Binder.outgoing().bind(JsonObject.untyped(members), object.shape.owner(), object.place);
+            members.put(
+                    union.property, Scalars.parse(value, ValueShape.of(object).member(union.property)));
+            return (JsonObject) Binder.outgoing()
+                    .bind(JsonObject.untyped(members), ValueShape.of(object).owner(), object.place);
         }
         return object;
     }

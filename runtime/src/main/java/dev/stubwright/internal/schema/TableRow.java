@@ -4,12 +4,13 @@ import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One JSON object of a descriptor table, read by key. A missing key gives an empty value. */
+/** One JSON object of a descriptor table, while it is parsed into typed values. A missing key gives an empty value. */
 public final class TableRow {
     public static final TableRow EMPTY = new TableRow(Map.of());
 
@@ -43,6 +44,10 @@ public final class TableRow {
         return Boolean.TRUE.equals(cells.get(key));
     }
 
+    public boolean flag(String key, boolean otherwise) {
+        return has(key) ? flag(key) : otherwise;
+    }
+
     public TableRow row(String key) {
         return of(cells.get(key));
     }
@@ -57,10 +62,34 @@ public final class TableRow {
     }
 
     public List<String> texts(String key) {
+        if (!has(key)) {
+            return List.of();
+        }
         List<String> texts = new ArrayList<>();
         for (Object item : list(key)) {
             texts.add((String) item);
         }
         return Collections.unmodifiableList(texts);
+    }
+
+    /** The row as a map of lists. */
+    public Map<String, List<String>> textsByName() {
+        if (cells.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, List<String>> lists = new LinkedHashMap<>();
+        for (String name : cells.keySet()) {
+            lists.put(name, texts(name));
+        }
+        return Collections.unmodifiableMap(lists);
+    }
+
+    /** The row as a map of texts. */
+    public Map<String, String> textByName() {
+        Map<String, String> texts = cells.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        for (String name : cells.keySet()) {
+            texts.put(name, text(name, ""));
+        }
+        return texts;
     }
 }

@@ -3,6 +3,9 @@ package dev.stubwright.internal.schema;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.support.Catalog;
 import dev.stubwright.support.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,10 @@ public final class Tables {
     private final Catalog.Source source;
     private final Map<String, Descriptor> schemas = new ConcurrentHashMap<>();
 
-    public Tables(Catalog.Source source) {
+    final SchemaCheck check;
+
+    public Tables(Catalog.Source source, SchemaCheck check) {
+        this.check = check;
         this.source = source;
     }
 
@@ -27,6 +33,30 @@ public final class Tables {
             return known == null ? fresh : known;
         }
         return cell == null ? Descriptor.ANY : new Descriptor(this, null, TableRow.of(cell));
+    }
+
+    /** The schema that a cell holds, or null if there is no cell. */
+    @Nullable
+    Descriptor schemaIfAny(@Nullable Object cell) {
+        return cell == null ? null : schema(cell);
+    }
+
+    List<Descriptor> schemas(TableRow row, String key) {
+        List<Object> cells = row.list(key);
+        List<Descriptor> list = cells.isEmpty() ? List.of() : new ArrayList<>(cells.size());
+        for (Object cell : cells) {
+            list.add(schema(cell));
+        }
+        return list;
+    }
+
+    Map<String, Descriptor> schemasByName(TableRow row, String key) {
+        Map<String, Object> cells = row.row(key).cells;
+        Map<String, Descriptor> map = cells.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        for (Map.Entry<String, Object> cell : cells.entrySet()) {
+            map.put(cell.getKey(), schema(cell.getValue()));
+        }
+        return map;
     }
 
     /** The row that a cell holds, in place or by key. */
@@ -53,6 +83,6 @@ public final class Tables {
     }
 
     static Object parse(Table table) {
-        return READER.read(table.json(), Descriptor.ANY);
+        return READER.read(table.json(), null);
     }
 }

@@ -2,9 +2,9 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.DataException;
 import dev.stubwright.Model;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
@@ -37,7 +37,7 @@ public final class TypedViews {
         if (!required && (value == null || value instanceof JsonNull)) {
             return null;
         }
-        Field field = object.shape.fields[slot];
+        Field field = ValueShape.of(object).fields[slot];
         if (value instanceof String && field.schema.shape().isPlainString()) {
             return value;
         }
@@ -70,7 +70,7 @@ public final class TypedViews {
         if (index != null) {
             return constants.get(index);
         }
-        return shape.kind.admits(value) ? constants.get(constants.size() - 1) : null;
+        return shape.admits(value) ? constants.get(constants.size() - 1) : null;
     }
 
     /** The leaf that a value of a union is, or null if it is unknown. */
@@ -100,9 +100,8 @@ public final class TypedViews {
 
     /** The members of an object that its schema does not declare. */
     public static Map<String, @Nullable Object> extras(JsonObject object) {
-        JsonObject rest =
-                new JsonObject(ValueShape.ANY, JsonObject.slotsFor(ValueShape.ANY), object.extras, object.place);
-        return new MapView(rest, object.shape.rest());
+        JsonObject rest = JsonObject.untyped(object.extras, object.place);
+        return new MapView(rest, ValueShape.of(object).rest());
     }
 
     private static DataException mismatch(@Nullable Object value, Descriptor schema, Place place) {
@@ -114,7 +113,8 @@ public final class TypedViews {
             return place.fault(
                     "the date-time " + text + " has no offset, so it names no instant;" + " get(name) gives the text");
         }
-        String found = kind.admits(value) ? JsonTrees.describe(value) + " that is not one" : JsonTrees.describe(value);
+        String found =
+                schema.admits(value) ? JsonTrees.describe(value) + " that is not one" : JsonTrees.describe(value);
         String allowed =
                 schema.validate(value).isEmpty() ? ", which the schema allows but its Java type cannot hold" : "";
         return place.fault("expected " + kind.expectation + ", found " + found + allowed

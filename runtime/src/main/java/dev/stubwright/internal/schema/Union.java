@@ -1,15 +1,14 @@
 package dev.stubwright.internal.schema;
 
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,40 +27,28 @@ public final class Union {
 
     final @Nullable Descriptor fallback;
 
-    private final Map<String, List<Descriptor>> mapping = new LinkedHashMap<>();
+    private final Map<String, List<Descriptor>> mapping;
     private final IdentityHashMap<ValueShape, Descriptor> leavesByShape = new IdentityHashMap<>();
     private final List<Descriptor> wrapped = new ArrayList<>();
     private final @Nullable Descriptor onlyObject;
     private final @Nullable Descriptor onlyArray;
 
     Union(Descriptor owner) {
-        variants = variantsOf(owner);
-        TableRow discriminator = owner.keywords().row.row("discriminator");
-        property = discriminator.text("property").orElse(null);
-        TableRow targets = discriminator.row("mapping");
-        for (String value : targets.cells.keySet()) {
-            List<Descriptor> named = new ArrayList<>();
-            for (Object index : targets.list(value)) {
-                named.add(variants.get(((Long) index).intValue()));
-            }
-            mapping.put(value, named);
-        }
-        fallback = discriminator.get("default") instanceof Long index ? variants.get(index.intValue()) : null;
+        variants = owner.typing().variants;
+        Typing.Tagging tagging = owner.typing().tagging;
+        property = tagging == null ? null : tagging.property();
+        mapping = tagging == null ? Map.of() : tagging.mapping();
+        fallback = tagging == null ? null : tagging.fallback();
         Set<Descriptor> opened = new HashSet<>(Set.of(owner));
         boolean discriminated = collect(owner, opened);
         onlyObject = discriminated ? null : only(Schema.Type.OBJECT);
         onlyArray = only(Schema.Type.ARRAY);
     }
 
-    private static List<Descriptor> variantsOf(Descriptor union) {
-        Keywords keywords = union.keywords();
-        return keywords.schemas(keywords.firstOf("variants", keywords.firstOf("oneOf", "anyOf")));
-    }
-
     /** Gathers the leaves, and tells whether a discriminator stands anywhere on the way. */
     private boolean collect(Descriptor union, Set<Descriptor> opened) {
-        boolean discriminated = union.keywords().row.has("discriminator");
-        for (Descriptor variant : variantsOf(union)) {
+        boolean discriminated = union.isDiscriminated();
+        for (Descriptor variant : union.typing().variants) {
             ValueShape shape = variant.shape();
             if (shape.kind == Kind.UNION) {
                 discriminated |= opened.add(shape.owner()) && collect(shape.owner(), opened);

@@ -3,7 +3,11 @@ package dev.stubwright.internal.schema;
 import dev.stubwright.Model;
 import dev.stubwright.Schema;
 import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.json.JsonArray;
+import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.json.JsonTrees;
+import dev.stubwright.internal.json.SlotNames;
 import dev.stubwright.support.Data;
 import dev.stubwright.support.Models;
 import dev.stubwright.support.Table;
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.sym.PropertyNameMatcher;
 
 /** How values of a schema are laid out and typed. Schemas that only add constraints to another share its shape. */
-public final class ValueShape {
+public final class ValueShape implements SlotNames {
     private static final Field[] NO_FIELDS = {};
 
     public static final ValueShape ANY = new ValueShape();
@@ -47,40 +51,39 @@ public final class ValueShape {
         plainString = false;
     }
 
-    ValueShape(Descriptor owner, Keywords keywords) {
-        TableRow row = keywords.row;
-        List<String> types = row.texts("type");
+    ValueShape(Descriptor owner, @Nullable Table table) {
+        Typing typing = owner.typing();
         this.owner = owner;
-        table = keywords.table;
-        kind = row.has("kind")
-                ? Kind.valueOf(row.text("kind", ""))
-                : Kind.impliedBy(types.isEmpty() ? "" : types.get(0));
+        this.table = table;
+        kind = typing.kind;
         plainString = kind == Kind.STRING && constants().isEmpty();
-        required = row.texts(keywords.firstOf("requiredFields", "required"));
-        fields = kind == Kind.OBJECT ? fieldsOf(keywords, new HashSet<>(required)) : NO_FIELDS;
+        required = typing.requiredFields != null ? typing.requiredFields : owner.keywords().required;
+        fields = kind == Kind.OBJECT ? fieldsOf(typing, new HashSet<>(required)) : NO_FIELDS;
         boolean plainNames = fields.length > 0;
         for (Field field : fields) {
             fieldsByName.put(field.name, field);
             plainNames &= !field.name.isEmpty() && field.name.indexOf(0) < 0;
         }
         // Jackson's matcher packs names into ints, where an empty name or a NUL looks like padding.
-        matcher = plainNames ? JsonReader.matcherOf(fields) : null;
-        if (kind == Kind.LIST) {
-            inner = keywords.schema(keywords.firstOf("item", "items"));
-        } else {
-            boolean object = kind.type == Schema.Type.OBJECT;
-            inner = object ? keywords.schema(keywords.firstOf("rest", "additionalProperties")) : null;
-        }
+        matcher = plainNames ? JsonReader.matcherOf(List.copyOf(typing.fields.keySet())) : null;
+        inner = kind == Kind.LIST ? typing.item : kind.type == Schema.Type.OBJECT ? typing.rest : null;
     }
 
-    private static Field[] fieldsOf(Keywords keywords, Set<String> required) {
-        Map<String, Descriptor> schemas = keywords.schemasByName(keywords.firstOf("fields", "properties"));
-        TableRow fills = keywords.row.row("fills");
-        Field[] fields = new Field[schemas.size()];
+    /** The shape that an object was read or built by. */
+    public static ValueShape of(JsonObject object) {
+        return object.shape instanceof ValueShape shape ? shape : ANY;
+    }
+
+    public static ValueShape of(JsonArray array) {
+        return array.shape instanceof ValueShape shape ? shape : ANY;
+    }
+
+    private static Field[] fieldsOf(Typing typing, Set<String> required) {
+        Field[] fields = new Field[typing.fields.size()];
         int slot = 0;
-        for (Map.Entry<String, Descriptor> property : schemas.entrySet()) {
+        for (Map.Entry<String, Descriptor> property : typing.fields.entrySet()) {
             String name = property.getKey();
-            fields[slot] = new Field(slot, name, property.getValue(), required.contains(name), fills.get(name));
+            fields[slot] = new Field(slot, name, property.getValue(), required.contains(name), typing.fills.get(name));
             slot++;
         }
         return fields;
@@ -95,6 +98,31 @@ public final class ValueShape {
         return fields.length == 0 ? null : fieldsByName.get(name);
     }
 
+    @Override
+    public int slotOf(String name) {
+        Field field = field(name);
+        return field == null ? -1 : field.slot;
+    }
+
+    @Override
+    public String nameOf(int slot) {
+        return fields[slot].name;
+    }
+
+    @Override
+    public byte[] encodedNameOf(int slot) {
+        return fields[slot].encodedName();
+    }
+
+    public @Nullable Object[] newSlots() {
+        return JsonObject.newSlots(fields.length);
+    }
+
+    /** Whether a value has this shape's JSON type, whatever its format or size. */
+    public boolean admits(Object value) {
+        return JsonTrees.hasType(value, kind.type);
+    }
+
     /** The schema of the member with this name, declared or not. */
     public Descriptor member(String name) {
         Field field = field(name);
@@ -107,7 +135,7 @@ public final class ValueShape {
 
     /** The schema at one position of an array, which differs from {@link #item()} in a tuple. */
     public Descriptor item(int index) {
-        List<Descriptor> prefix = owner().keywords().schemas("prefixItems");
+        List<Descriptor> prefix = owner().keywords().prefixItems;
         return index < prefix.size() ? prefix.get(index) : item();
     }
 

@@ -1,8 +1,8 @@
 package dev.stubwright.internal.schema;
 
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import java.util.ArrayList;
@@ -86,7 +86,7 @@ public final class VariantChooser {
     /** Null if the variant is out. */
     private @Nullable Rank rank(Descriptor leaf, Object value) {
         ValueShape shape = leaf.shape();
-        if (!shape.kind.admits(value) || leaf.isNever()) {
+        if (!shape.admits(value) || leaf.isNever()) {
             return null;
         }
         int own = enumFit(leaf, value);
@@ -156,7 +156,7 @@ public final class VariantChooser {
             Descriptor leaf = choose(shape, value);
             return leaf == null ? MISFIT : cost(value, leaf);
         }
-        if (!shape.kind.admits(value) || schema.isNever()) {
+        if (!shape.admits(value) || schema.isNever()) {
             return MISFIT;
         }
         int listed = enumFit(schema, value);

@@ -27,7 +27,7 @@ final class ChosenVariants {
             if (chosen != null) {
                 check(validator, value, chosen, place);
             }
-        } else if (value instanceof JsonObject object && shape.kind.admits(value)) {
+        } else if (value instanceof JsonObject object && shape.admits(value)) {
             checkMembers(validator, object, shape, place);
         } else if (value instanceof JsonArray array && shape.kind == Kind.LIST) {
             for (int i = 0; i < array.items.size(); i++) {

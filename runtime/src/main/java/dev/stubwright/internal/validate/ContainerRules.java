@@ -7,7 +7,7 @@ import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;
 import dev.stubwright.internal.schema.Keywords;
-import dev.stubwright.internal.schema.TableRow;
+import dev.stubwright.internal.schema.ValueShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,25 +21,25 @@ final class ContainerRules {
     static boolean checkObject(
             Validator validator, JsonObject object, Descriptor schema, Place place, @Nullable Set<Object> evaluated) {
         Keywords keywords = schema.keywords();
-        TableRow row = keywords.row;
         Map<String, Object> members = object.members();
-        boolean fits = ValueRules.checkCount(validator, members.size(), row, "Properties", "properties", place);
-        for (String name : row.texts("required")) {
+        boolean fits =
+                ValueRules.checkCount(validator, members.size(), keywords.bounds.properties, "properties", place);
+        for (String name : keywords.required) {
             if (!members.containsKey(name)
-                    && !isExcused(validator, object.shape.field(name))
+                    && !isExcused(validator, ValueShape.of(object).field(name))
                     && !isExcused(validator, schema.shape().field(name))) {
                 fits = validator.fail(place.child(name), "is required");
             }
         }
-        TableRow dependents = row.row("dependentRequired");
-        for (String trigger : dependents.cells.keySet()) {
-            for (String name : dependents.texts(trigger)) {
+        for (Map.Entry<String, List<String>> dependent : keywords.dependentRequired.entrySet()) {
+            String trigger = dependent.getKey();
+            for (String name : dependent.getValue()) {
                 if (members.containsKey(trigger) && !members.containsKey(name)) {
                     fits = validator.fail(place.child(name), "is required beside " + trigger);
                 }
             }
         }
-        Descriptor names = keywords.schema("propertyNames");
+        Descriptor names = keywords.propertyNames;
         for (Map.Entry<String, Object> member : members.entrySet()) {
             String name = member.getKey();
             if (names != null && !validator.fits(name, names)) {
@@ -59,32 +59,32 @@ final class ContainerRules {
 
     private static List<Descriptor> schemasOf(String name, Keywords keywords) {
         List<Descriptor> schemas = new ArrayList<>(1);
-        Descriptor declared = keywords.schemasByName("properties").get(name);
+        Descriptor declared = keywords.properties.get(name);
         if (declared != null) {
             schemas.add(declared);
         }
-        keywords.schemasByName("patternProperties").forEach((pattern, schema) -> {
+        keywords.patternProperties.forEach((pattern, schema) -> {
             if (EcmaPatterns.finds(pattern, name)) {
                 schemas.add(schema);
             }
         });
-        return schemas.isEmpty() ? keywords.schemas("additionalProperties") : schemas;
+        Descriptor rest = keywords.additionalProperties;
+        return schemas.isEmpty() && rest != null ? List.of(rest) : schemas;
     }
 
     static boolean checkArray(
             Validator validator, JsonArray array, Keywords keywords, Place place, @Nullable Set<Object> evaluated) {
         List<Object> items = array.items;
-        TableRow row = keywords.row;
-        boolean fits = ValueRules.checkCount(validator, items.size(), row, "Items", "items", place);
-        if (row.flag("uniqueItems")
+        boolean fits = ValueRules.checkCount(validator, items.size(), keywords.bounds.items, "items", place);
+        if (keywords.bounds.uniqueItems
                 && items.stream().map(JsonTrees::key).distinct().count() < items.size()) {
             fits = validator.fail(place, "must not repeat an item");
         }
-        List<Descriptor> prefix = keywords.schemas("prefixItems");
-        Descriptor wanted = keywords.schema("contains");
+        List<Descriptor> prefix = keywords.prefixItems;
+        Descriptor wanted = keywords.contains;
         int found = 0;
         for (int i = 0; i < items.size(); i++) {
-            Descriptor schema = i < prefix.size() ? prefix.get(i) : keywords.schema("items");
+            Descriptor schema = i < prefix.size() ? prefix.get(i) : keywords.items;
             if (schema != null) {
                 fits &= validator.check(items.get(i), schema, place.child(i));
                 mark(evaluated, i);
@@ -97,17 +97,18 @@ final class ContainerRules {
         if (wanted == null) {
             return fits;
         }
-        if (found == 0 && !row.has("minContains")) {
+        if (found == 0 && keywords.bounds.contains.min() == null) {
             return validator.fail(place, "must have an item that fits contains");
         }
-        return ValueRules.checkCount(validator, found, row, "Contains", "items that fit contains", place) && fits;
+        return ValueRules.checkCount(validator, found, keywords.bounds.contains, "items that fit contains", place)
+                && fits;
     }
 
     static boolean checkUnevaluated(
             Validator validator, Object value, Keywords keywords, Place place, Set<Object> evaluated) {
         boolean fits = true;
-        Descriptor members = keywords.schema("unevaluatedProperties");
-        Descriptor items = keywords.schema("unevaluatedItems");
+        Descriptor members = keywords.unevaluatedProperties;
+        Descriptor items = keywords.unevaluatedItems;
         if (members != null && value instanceof JsonObject object) {
             for (Map.Entry<String, Object> member : object.members().entrySet()) {
                 if (evaluated.add(member.getKey())) {

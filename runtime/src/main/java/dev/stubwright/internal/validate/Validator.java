@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Schema;
 import dev.stubwright.Violation;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Keywords;
-import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Union;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -133,16 +132,15 @@ public final class Validator {
     private boolean applyOnce(Object value, Applying here, Place place, @Nullable Set<Object> evaluated) {
         Descriptor schema = here.schema;
         Keywords keywords = schema.keywords();
-        TableRow row = keywords.row;
         if (schema.isNever()) {
             return fail(place, "is not allowed");
         }
-        if (value instanceof JsonNull && row.flag("nullable")) {
-            return ValueRules.checkEnum(this, value, row, place);
+        if (value instanceof JsonNull && keywords.nullable) {
+            return ValueRules.checkEnum(this, value, keywords, place);
         }
-        boolean closes = row.has("unevaluatedProperties") || row.has("unevaluatedItems");
+        boolean closes = keywords.unevaluatedProperties != null || keywords.unevaluatedItems != null;
         Set<Object> own = closes ? new HashSet<>() : evaluated;
-        boolean fits = ValueRules.check(this, value, row, place);
+        boolean fits = ValueRules.check(this, value, keywords, place);
         if (value instanceof JsonObject object) {
             fits &= ContainerRules.checkObject(this, object, schema, place, own);
         } else if (value instanceof JsonArray array) {
@@ -173,42 +171,42 @@ public final class Validator {
     private boolean combined(Object value, Applying here, Place place, @Nullable Set<Object> evaluated) {
         Keywords keywords = here.schema.keywords();
         boolean fits = true;
-        for (Descriptor part : keywords.schemas(keywords.row.has("allOf") ? "allOf" : "like")) {
+        Descriptor like = here.schema.like();
+        for (Descriptor part : keywords.allOf.isEmpty() && like != null ? List.of(like) : keywords.allOf) {
             fits &= apply(value, part, place, here, evaluated);
         }
         if (value instanceof JsonObject object) {
-            for (Map.Entry<String, Descriptor> dependent :
-                    keywords.schemasByName("dependentSchemas").entrySet()) {
+            for (Map.Entry<String, Descriptor> dependent : keywords.dependentSchemas.entrySet()) {
                 if (object.get(dependent.getKey()) != null) {
                     fits &= apply(value, dependent.getValue(), place, here, evaluated);
                 }
             }
         }
-        if (value instanceof JsonObject object && keywords.row.has("discriminator")) {
+        if (value instanceof JsonObject object && here.schema.isDiscriminated()) {
             fits &= discriminated(object, here, place, evaluated);
         } else {
-            boolean varied = alternatives(value, here, "anyOf", place, evaluated);
-            varied &= alternatives(value, here, "oneOf", place, evaluated);
+            boolean varied = alternatives(value, here, false, place, evaluated);
+            varied &= alternatives(value, here, true, place, evaluated);
             if (varied && problems != null && !request && here.schema.type() == Schema.Type.UNION) {
                 ChosenVariants.check(this, value, here.schema, place);
             }
             fits &= varied;
         }
-        Descriptor forbidden = keywords.schema("not");
+        Descriptor forbidden = keywords.not;
         if (forbidden != null && tries(value, forbidden, here, null)) {
             fits = fail(place, "fits a schema that it must not fit");
         }
-        Descriptor condition = keywords.schema("if");
+        Descriptor condition = keywords.condition;
         if (condition != null) {
-            Descriptor branch = keywords.schema(tries(value, condition, here, evaluated) ? "then" : "else");
+            Descriptor branch = tries(value, condition, here, evaluated) ? keywords.then : keywords.otherwise;
             fits &= branch == null || apply(value, branch, place, here, evaluated);
         }
         return fits;
     }
 
     private boolean alternatives(
-            Object value, Applying here, String keyword, Place place, @Nullable Set<Object> evaluated) {
-        List<Descriptor> members = here.schema.keywords().schemas(keyword);
+            Object value, Applying here, boolean exactlyOne, Place place, @Nullable Set<Object> evaluated) {
+        List<Descriptor> members = exactlyOne ? here.schema.keywords().oneOf : here.schema.keywords().anyOf;
         int fitting = 0;
         for (Descriptor member : members) {
             if (isApplying(here.outer, member)) {
@@ -218,9 +216,9 @@ public final class Validator {
             fitting += tries(value, member, here, evaluated) ? 1 : 0;
         }
         if (fitting == 0 && !members.isEmpty()) {
-            return fail(place, "fits no variant of " + keyword);
+            return fail(place, "fits no variant of " + (exactlyOne ? "oneOf" : "anyOf"));
         }
-        return fitting <= 1 || keyword.equals("anyOf") || fail(place, "fits " + fitting + " variants of oneOf");
+        return fitting <= 1 || !exactlyOne || fail(place, "fits " + fitting + " variants of oneOf");
     }
 
     private boolean discriminated(JsonObject object, Applying here, Place place, @Nullable Set<Object> evaluated) {

@@ -1,12 +1,12 @@
 package dev.stubwright.internal.xml;
 
 import dev.stubwright.Schema;
-import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Descriptor;
-import dev.stubwright.internal.schema.TableRow;
+import dev.stubwright.internal.schema.SchemaNotes;
 import dev.stubwright.internal.schema.TypedViews;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,37 +19,28 @@ public record XmlNode(
         String type, String name, String prefix, @Nullable String namespace) {
     static final String XSI = "http://www.w3.org/2001/XMLSchema-instance";
 
-    /** From 3.2 on, a component is an element of its own name wherever it is used; before, only as the root. */
-    public static boolean namesComponents(Api api) {
-        return api.dialect().compareTo("3.2") >= 0;
-    }
-
     /** A plain string under an XML media type is a document that the caller wrote, not the text of an element. */
     public static boolean isDocument(Object value, Descriptor schema) {
         return JsonTrees.isContainer(value) || isDescribed(schema);
     }
 
     public static boolean isDescribed(Descriptor schema) {
-        return schema.annotation("xml") != null || schema.type() != Schema.Type.STRING;
+        return schema.notes().xml != null || schema.type() != Schema.Type.STRING;
     }
 
     /** {@code inferred} is the name of the property that holds the value. */
     static XmlNode of(Descriptor schema, String inferred, boolean namesComponents) {
-        TableRow xml = TableRow.of(schema.annotation("xml"));
+        SchemaNotes.Xml xml = Objects.requireNonNullElse(schema.notes().xml, SchemaNotes.Xml.NONE);
         boolean list = schema.shape().kind == Kind.LIST;
         String name = namesComponents && !list ? schema.name().orElse(inferred) : inferred;
-        String type = xml.text("nodeType", list ? "none" : "element");
+        String type = xml.nodeType().orElse(list ? "none" : "element");
         name = namesComponents && list && !type.equals("none") ? schema.name().orElse(name) : name;
-        return new XmlNode(
-                type,
-                xml.text("name", name),
-                xml.text("prefix", ""),
-                xml.text("namespace").orElse(null));
+        return new XmlNode(type, xml.name().orElse(name), xml.prefix(), xml.namespace());
     }
 
     /** A union's value takes its variant's node, unless the union describes a node itself. */
     static Descriptor actual(Object value, Descriptor schema) {
-        if (schema.shape().kind != Kind.UNION || schema.annotation("xml") != null) {
+        if (schema.shape().kind != Kind.UNION || schema.notes().xml != null) {
             return schema;
         }
         Descriptor variant = TypedViews.variantOf(value, schema.shape());

@@ -1,10 +1,10 @@
 package dev.stubwright.internal.xml;
 
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Field;

@@ -1,12 +1,13 @@
 package dev.stubwright.internal.xml;
 
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.schema.ValueShape;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -108,10 +109,16 @@ public final class XmlWriter {
 
     private void content(Element element, Object value, XmlNode node, String inferred) {
         if (value instanceof JsonObject object) {
-            object.members().forEach((name, member) -> node(element, member, object.shape.member(name), name));
+            object.members()
+                    .forEach((name, member) ->
+                            node(element, member, ValueShape.of(object).member(name), name));
         } else if (value instanceof JsonArray array) {
             for (int i = 0; i < array.items.size(); i++) {
-                node(element, array.items.get(i), array.shape.item(i), node.itemName(inferred, namesComponents));
+                node(
+                        element,
+                        array.items.get(i),
+                        ValueShape.of(array).item(i),
+                        node.itemName(inferred, namesComponents));
             }
         } else {
             element.content.append(escaped(Scalars.text(value), false));

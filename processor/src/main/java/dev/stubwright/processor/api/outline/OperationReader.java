@@ -1,9 +1,9 @@
 package dev.stubwright.processor.api.outline;
 
 import dev.stubwright.description.Parameter.Location;
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
-import dev.stubwright.processor.document.PathTemplates;
 import dev.stubwright.processor.document.Swagger2;
 import dev.stubwright.processor.load.Node;
 import io.swagger.v3.oas.models.Operation;
@@ -105,7 +105,7 @@ final class OperationReader {
     }
 
     private void matchTemplate(Endpoint endpoint, Map<String, ParameterOutline> merged) {
-        Set<String> variables = PathTemplates.variables(endpoint.path());
+        Set<String> variables = UrlTemplate.variables(endpoint.path());
         for (ParameterOutline parameter : List.copyOf(merged.values())) {
             if (parameter.location() == Location.PATH && !variables.contains(parameter.name())) {
                 reading.report(

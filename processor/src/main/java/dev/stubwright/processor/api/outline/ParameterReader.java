@@ -1,7 +1,7 @@
 package dev.stubwright.processor.api.outline;
 
 import dev.stubwright.description.Parameter.Location;
-import dev.stubwright.processor.api.outline.Serialization.Style;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.document.NodeViews;
 import dev.stubwright.processor.load.Node;
@@ -120,17 +120,11 @@ final class ParameterReader {
             @Nullable Enum<?> modelStyle,
             @Nullable Boolean explode,
             @Nullable Boolean allowReserved) {
-        List<Style> allowed = switch (location) {
-            case PATH -> List.of(Style.SIMPLE, Style.LABEL, Style.MATRIX);
-            case HEADER -> List.of(Style.SIMPLE);
-            case COOKIE -> List.of(Style.FORM, Style.COOKIE);
-            case QUERY, QUERYSTRING ->
-                List.of(Style.FORM, Style.SPACE_DELIMITED, Style.PIPE_DELIMITED, Style.DEEP_OBJECT);
-        };
+        List<Style> allowed = Style.allowedIn(location);
         String spelling = modelStyle != null ? modelStyle.toString() : node.string("style", "");
-        Style style = allowed.get(0);
+        Style style = Style.defaultIn(location);
         for (Style named : Style.values()) {
-            if (!named.spelling().equals(spelling)) {
+            if (!named.spelling.equals(spelling)) {
                 continue;
             }
             if (allowed.contains(named) || (reading.isSwagger2() && DELIMITED.contains(named))) {
@@ -140,12 +134,12 @@ final class ParameterReader {
                         Rule.INVALID_VALUE,
                         node.get("style"),
                         "The style '" + spelling + "' cannot stand in a "
-                                + location.name().toLowerCase(Locale.ROOT) + "; '" + style.spelling() + "' is used.");
+                                + location.name().toLowerCase(Locale.ROOT) + "; '" + style.spelling + "' is used.");
             }
         }
         return new Serialization(
                 style,
-                explode != null ? explode : style == Style.FORM || style == Style.COOKIE,
+                explode != null ? explode : style.explodesByDefault(),
                 Reading.isTrue(allowReserved),
                 node.string(NodeViews.NESTED_DELIMITERS, ""));
     }

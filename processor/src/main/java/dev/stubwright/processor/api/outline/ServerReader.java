@@ -1,8 +1,8 @@
 package dev.stubwright.processor.api.outline;
 
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.processor.api.outline.ServerOutline.Variable;
 import dev.stubwright.processor.diagnostic.Rule;
-import dev.stubwright.processor.document.PathTemplates;
 import dev.stubwright.processor.load.Node;
 import io.swagger.v3.oas.models.servers.Server;
 import io.swagger.v3.oas.models.servers.ServerVariable;
@@ -46,7 +46,7 @@ final class ServerReader {
                 variables.put(member.key(), variable(member.key(), variable));
             }
         }
-        for (String name : PathTemplates.variables(url)) {
+        for (String name : UrlTemplate.variables(url)) {
             if (variables.putIfAbsent(name, new Variable(name, null, List.of(), "")) == null) {
                 reading.report(
                         Rule.SERVER_VARIABLE,

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.diagnostic.Spelling;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 final class SwaggerModels {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     private static final Set<String> PROSE = Set.of("description", "summary");
-    private static final Set<String> NEWER_STYLES = Set.of("cookie", "tabDelimited");
+    private static final Set<String> NEWER_STYLES = Set.of(Style.COOKIE.spelling, Style.TAB_DELIMITED.spelling);
     private static final List<String> SCHEME_TYPES = List.of("apiKey", "http", "oauth2", "openIdConnect", "mutualTLS");
 
     /** For each kind of object, the fields that swagger-parser is not shown. */

@@ -1,6 +1,6 @@
 package dev.stubwright.processor.api.schema;
 
-import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.format.JsonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

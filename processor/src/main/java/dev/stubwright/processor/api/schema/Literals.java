@@ -2,7 +2,7 @@ package dev.stubwright.processor.api.schema;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.document.LoadedDescription;

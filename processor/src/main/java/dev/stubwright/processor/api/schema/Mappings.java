@@ -2,6 +2,7 @@ package dev.stubwright.processor.api.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.Schema;
 import dev.stubwright.internal.format.Kind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Completes each discriminator's mapping with the values that it leaves implied, and finds what fills itself in. */
 final class Mappings {
+    private static final Set<Schema.Type> NUMERIC = Set.of(Schema.Type.INTEGER, Schema.Type.NUMBER, Schema.Type.UNION);
+
     private record Slot(Shape object, String property) {}
 
     private Mappings() {}
@@ -64,7 +67,7 @@ final class Mappings {
         Object value = text;
         if (field.shape().kind == Kind.BOOLEAN) {
             value = Boolean.valueOf(text);
-        } else if (text.matches("-?\\d{1,18}") && field.shape().kind.admits(0L) && field.shape().kind != Kind.ANY) {
+        } else if (text.matches("-?\\d{1,18}") && NUMERIC.contains(field.shape().kind.type)) {
             value = new BigDecimal(text);
         }
         slot.object.fills.putIfAbsent(slot.property, value);

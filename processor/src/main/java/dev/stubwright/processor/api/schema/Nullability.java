@@ -1,7 +1,7 @@
 package dev.stubwright.processor.api.schema;
 
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
-import dev.stubwright.internal.json.JsonNull;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -3,6 +3,7 @@ package dev.stubwright.processor.api.service;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.Framing;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.processor.api.outline.ContentOutline;
@@ -54,7 +55,7 @@ final class ContentRules {
         } else {
             value = whole(type, schema);
         }
-        return new ServiceContent(outline, value, ServiceContent.Framing.WHOLE, 0);
+        return new ServiceContent(outline, value, Framing.WHOLE, 0);
     }
 
     ServiceContent ofResponse(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
@@ -64,25 +65,24 @@ final class ContentRules {
                 : schema != null && kindOf(schema) == Kind.LIST ? schema.shape().inner() : schema;
         if (type.isEventStream()) {
             if (item != null || (each != null && isEvent(each))) {
-                return new ServiceContent(outline, requireNonNull(each), ServiceContent.Framing.ITEMS, 0);
+                return new ServiceContent(outline, requireNonNull(each), Framing.ITEMS, 0);
             }
             boolean text = each == null || each.shape().kind().type == Schema.Type.STRING || kindOf(each) == Kind.ANY;
             return new ServiceContent(
-                    outline, each == null || text ? implied(Kind.STRING) : each, ServiceContent.Framing.EVENT_DATA, 0);
+                    outline, each == null || text ? implied(Kind.STRING) : each, Framing.EVENT_DATA, 0);
         }
         if ((type.isJsonLines() || type.isJsonSequence()) && kindOf(each) != Kind.BINARY) {
             // A lone string schema describes the text of the whole body, not its items.
             boolean untyped = item == null && kindOf(schema) == Kind.STRING;
-            return new ServiceContent(
-                    outline, each == null || untyped ? implied(Kind.ANY) : each, ServiceContent.Framing.ITEMS, 0);
+            return new ServiceContent(outline, each == null || untyped ? implied(Kind.ANY) : each, Framing.ITEMS, 0);
         }
-        return new ServiceContent(outline, whole(type, schema), ServiceContent.Framing.WHOLE, 0);
+        return new ServiceContent(outline, whole(type, schema), Framing.WHOLE, 0);
     }
 
     /** A parameter's value is never raw bytes for want of a known media type. */
     ServiceContent ofParameter(ContentOutline outline, @Nullable SchemaNode schema) {
         Kind open = MediaType.of(outline.mediaType()).isText() ? Kind.STRING : Kind.ANY;
-        return new ServiceContent(outline, schema == null ? implied(open) : schema, ServiceContent.Framing.WHOLE, 0);
+        return new ServiceContent(outline, schema == null ? implied(open) : schema, Framing.WHOLE, 0);
     }
 
     private SchemaNode whole(MediaType type, @Nullable SchemaNode schema) {

@@ -2,6 +2,7 @@ package dev.stubwright.processor.api.service;
 
 import dev.stubwright.Schema;
 import dev.stubwright.description.Parameter.Location;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.processor.api.outline.Serialization;
 import dev.stubwright.processor.api.schema.Shape;
 import dev.stubwright.processor.diagnostic.Diagnostics;
@@ -39,7 +40,7 @@ final class QueryKeys {
         Shape shape = parameter.schema().shape();
         boolean exploded = parameter.content() == null
                 && form.explode()
-                && form.style() != Serialization.Style.DEEP_OBJECT
+                && form.style() != Style.DEEP_OBJECT
                 && shape.kind().type == Schema.Type.OBJECT;
         return exploded ? shape.fields().keySet() : Set.of(parameter.name());
     }

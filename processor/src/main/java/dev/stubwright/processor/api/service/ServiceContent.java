@@ -1,5 +1,6 @@
 package dev.stubwright.processor.api.service;
 
+import dev.stubwright.internal.format.Framing;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.processor.api.outline.ContentOutline;
@@ -18,16 +19,9 @@ import java.util.TreeMap;
  * @param schema what the value is read by, which the media type may override; for a stream, each item
  * @param view shared by the media types of one body that give the same Java type; the preferred one's is 0
  */
-public record ServiceContent(ContentOutline outline, SchemaNode schema, Framing framing, int view) {
-    /** How a body is cut into values. */
-    public enum Framing {
-        WHOLE,
-        /** Each JSON line or record, or each server-sent event as a whole. */
-        ITEMS,
-        /** The JSON in each server-sent event's data. */
-        EVENT_DATA
-    }
-
+public record ServiceContent(ContentOutline outline, SchemaNode schema, Framing framing, int view)
+        implements MediaType.Labelled {
+    @Override
     public MediaType type() {
         return MediaType.of(outline.mediaType());
     }
@@ -36,19 +30,11 @@ public record ServiceContent(ContentOutline outline, SchemaNode schema, Framing 
         return framing != Framing.WHOLE;
     }
 
-    /** The first JSON one, else the first. */
-    public static ServiceContent preferred(List<ServiceContent> declared) {
-        return declared.stream()
-                .filter(content -> content.type().isJson())
-                .findFirst()
-                .orElse(declared.get(0));
-    }
-
     /** The first media type of each view, the preferred one's first. */
     public static List<ServiceContent> views(List<ServiceContent> declared) {
         Map<Integer, ServiceContent> views = new TreeMap<>();
         if (!declared.isEmpty()) {
-            views.put(0, preferred(declared));
+            views.put(0, MediaType.preferred(declared));
         }
         declared.forEach(content -> views.putIfAbsent(content.view, content));
         return List.copyOf(views.values());

@@ -1,6 +1,8 @@
 package dev.stubwright.processor.api.service;
 
-import dev.stubwright.internal.api.ApiOperation.Result;
+import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.internal.format.SendResult;
+import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.processor.api.outline.OperationOutline;
 import java.util.HashSet;
 import java.util.List;
@@ -23,37 +25,31 @@ public record ServiceOperation(
 
     /** The 2xx responses; with none, {@code default}. */
     public List<ServiceResponse> successes() {
-        List<ServiceResponse> declared = responses.stream()
-                .filter(response -> response.status().startsWith("2"))
+        List<String> keys = responses.stream().map(ServiceResponse::status).toList();
+        return responses.stream()
+                .filter(response -> Statuses.isSuccess(response.status(), keys))
                 .toList();
-        return !declared.isEmpty()
-                ? declared
-                : responses.stream()
-                        .filter(response -> response.status().equals("default"))
-                        .toList();
     }
 
     /** What {@code send()} returns. */
-    public Result result() {
+    public SendResult result() {
         Set<Object> types = new HashSet<>();
         boolean bodiless = false;
         for (ServiceResponse response : successes()) {
             if (hasBody(response)) {
-                types.add(ServiceContent.preferred(response.content()).signature());
+                types.add(MediaType.preferred(response.content()).signature());
             } else {
                 bodiless = true;
             }
         }
         if (types.size() != 1) {
-            return types.isEmpty() ? Result.VOID : Result.RESPONSE;
+            return types.isEmpty() ? SendResult.VOID : SendResult.RESPONSE;
         }
-        return bodiless ? Result.OPTIONAL : Result.BODY;
+        return bodiless ? SendResult.OPTIONAL : SendResult.BODY;
     }
 
     /** Whether a response can have a body, whatever it declares. */
     public boolean hasBody(ServiceResponse response) {
-        return !response.content().isEmpty()
-                && !outline.method().equals("HEAD")
-                && !Set.of("204", "205", "304").contains(response.status());
+        return !response.content().isEmpty() && !Statuses.isBodiless(outline.method(), response.status());
     }
 }

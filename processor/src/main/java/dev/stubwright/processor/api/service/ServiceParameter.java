@@ -1,6 +1,6 @@
 package dev.stubwright.processor.api.service;
 
-import dev.stubwright.internal.json.JsonNull;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.processor.api.outline.ParameterOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import java.util.Locale;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.description.Parameter.Location;
 import dev.stubwright.internal.format.Kind;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.processor.api.outline.ContentOutline;
 import dev.stubwright.processor.api.outline.EncodingOutline;
 import dev.stubwright.processor.api.outline.Encodings;
@@ -167,7 +168,7 @@ final class ServiceReader {
                 callbacks);
     }
 
-    /** {@code ServiceContent-Length} and {@code Host} belong to the transport. */
+    /** {@code Content-Length} and {@code Host} belong to the transport. */
     private static boolean isCallers(ParameterOutline parameter) {
         return parameter.location() != Location.HEADER
                 || !(parameter.name().equalsIgnoreCase("Content-Length")
@@ -207,7 +208,7 @@ final class ServiceReader {
             return types;
         }
         Map<Object, Integer> views =
-                new HashMap<>(Map.of(ServiceContent.preferred(types).signature(), 0));
+                new HashMap<>(Map.of(MediaType.preferred(types).signature(), 0));
         List<ServiceContent> numbered = new ArrayList<>();
         for (ServiceContent type : types) {
             int view = views.computeIfAbsent(type.signature(), unused -> views.size());

@@ -1,5 +1,6 @@
 package dev.stubwright.processor.api.table;
 
+import dev.stubwright.internal.format.TableKeys;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceOperation;
@@ -39,6 +40,6 @@ public final class DescriptorTables {
 
     /** The key of a webhook or a callback. */
     public static String keyOfIncoming(ServiceOperation operation) {
-        return "incoming:" + operation.key();
+        return TableKeys.INCOMING + operation.key();
     }
 }

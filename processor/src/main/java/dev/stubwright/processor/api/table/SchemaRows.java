@@ -2,8 +2,9 @@ package dev.stubwright.processor.api.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.format.Kind;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
 import java.util.HashMap;
@@ -17,9 +18,16 @@ import java.util.function.Function;
 
 /** A schema's row: its assertions as they stand, and its shape only where they do not imply it. */
 final class SchemaRows {
-    private static final Set<String> LISTS = Set.of("allOf", "anyOf", "oneOf", "prefixItems");
-    private static final List<String> ANNOTATIONS =
-            List.of("format", "description", "default", "examples", "readOnly", "writeOnly", "contentEncoding", "xml");
+    private static final Set<String> LISTS = Set.of(Keys.ALL_OF, Keys.ANY_OF, Keys.ONE_OF, Keys.PREFIX_ITEMS);
+    private static final List<String> ANNOTATIONS = List.of(
+            Keys.FORMAT,
+            Keys.DESCRIPTION,
+            Keys.DEFAULT,
+            Keys.EXAMPLES,
+            Keys.READ_ONLY,
+            Keys.WRITE_ONLY,
+            Keys.CONTENT_ENCODING,
+            Keys.XML);
 
     private final SchemaNode schema;
     private final Function<SchemaNode, Object> cellOf;
@@ -44,9 +52,9 @@ final class SchemaRows {
     private void annotations() {
         SchemaNode member = schema.member();
         SchemaNode named = member == null ? schema : member.named();
-        row.put("name", named == null ? null : named.name());
+        row.put(Keys.NAME, named == null ? null : named.name());
         List<String> types = schema.types();
-        row.put("type", types.size() == 1 ? types.get(0) : types);
+        row.put(Keys.TYPE, types.size() == 1 ? types.get(0) : types);
         SchemaNode like = schema.like();
         for (String keyword : ANNOTATIONS) {
             Object value = schema.annotation(keyword);
@@ -57,15 +65,15 @@ final class SchemaRows {
     }
 
     private void assertions() {
-        row.put("never", schema.isNever()).put("nullable", schema.isMarkedNullable());
+        row.put(Keys.NEVER, schema.isNever()).put(Keys.NULLABLE, schema.isMarkedNullable());
         if (schema.values() != null) {
-            row.always("enum", schema.values());
+            row.always(Keys.ENUM, schema.values());
         }
-        row.put("required", schema.required());
+        row.put(Keys.REQUIRED, schema.required());
         schema.assertions().forEach(row::put);
         schema.appliedByName().forEach((keyword, members) -> row.put(keyword, cells(members)));
         schema.applied().forEach((keyword, members) -> {
-            boolean saidByLike = keyword.equals("allOf") && members.size() == 1 && schema.like() != null;
+            boolean saidByLike = keyword.equals(Keys.ALL_OF) && members.size() == 1 && schema.like() != null;
             if (!saidByLike) {
                 row.always(keyword, LISTS.contains(keyword) ? cells(members) : cellOf.apply(members.get(0)));
             }
@@ -74,7 +82,7 @@ final class SchemaRows {
 
     private void shape() {
         if (schema.takesNull() != (schema.isMarkedNullable() || schema.types().contains("null"))) {
-            row.always("takesNull", schema.takesNull());
+            row.always(Keys.TAKES_NULL, schema.takesNull());
         }
         Shape shape = schema.shape();
         SchemaNode like = schema.like();
@@ -84,23 +92,23 @@ final class SchemaRows {
                         .toList()
                 : like != null ? valuesOf(like) : List.of();
         if (!valuesOf(schema).equals(implied)) {
-            row.always("values", valuesOf(schema));
+            row.always(Keys.VALUES, valuesOf(schema));
         }
         Set<String> required = like != null ? shape.owner().allRequired() : new HashSet<>(schema.required());
         if (!schema.allRequired().equals(required)) {
-            row.always("requiredFields", schema.allRequired());
+            row.always(Keys.REQUIRED_FIELDS, schema.allRequired());
         }
         if (like != null) {
-            row.always("like", cellOf.apply(like));
+            row.always(Keys.LIKE, cellOf.apply(like));
             return;
         }
         if (shape.kind()
                 != Kind.impliedBy(schema.types().isEmpty() ? "" : schema.types().get(0))) {
-            row.always("kind", shape.kind().name());
+            row.always(Keys.KIND, shape.kind().name());
         }
         switch (shape.kind()) {
-            case LIST -> inner("item", "items");
-            case MAP -> inner("rest", "additionalProperties");
+            case LIST -> inner(Keys.ITEM, Keys.ITEMS);
+            case MAP -> inner(Keys.REST, Keys.ADDITIONAL_PROPERTIES);
             case OBJECT -> object(shape);
             case UNION -> union(shape);
             default -> {}
@@ -114,23 +122,23 @@ final class SchemaRows {
     private void inner(String stated, String implied) {
         SchemaNode inner = schema.shape().inner();
         if (!Objects.equals(inner, schema.one(implied))) {
-            row.always(stated, inner == null ? Map.of("takesNull", true) : cellOf.apply(inner));
+            row.always(stated, inner == null ? Map.of(Keys.TAKES_NULL, true) : cellOf.apply(inner));
         }
     }
 
     private void object(Shape shape) {
         if (!List.copyOf(shape.fields().entrySet())
-                .equals(List.copyOf(schema.byName("properties").entrySet()))) {
-            row.always("fields", cells(shape.fields()));
+                .equals(List.copyOf(schema.byName(Keys.PROPERTIES).entrySet()))) {
+            row.always(Keys.FIELDS, cells(shape.fields()));
         }
-        row.put("fills", shape.fills());
-        inner("rest", "additionalProperties");
+        row.put(Keys.FILLS, shape.fills());
+        inner(Keys.REST, Keys.ADDITIONAL_PROPERTIES);
     }
 
     private void union(Shape shape) {
         List<SchemaNode> variants = shape.variants();
-        if (!variants.equals(schema.all(schema.applied().containsKey("oneOf") ? "oneOf" : "anyOf"))) {
-            row.always("variants", cells(variants));
+        if (!variants.equals(schema.all(schema.applied().containsKey(Keys.ONE_OF) ? Keys.ONE_OF : Keys.ANY_OF))) {
+            row.always(Keys.VARIANTS, cells(variants));
         }
         if (shape.discriminator() == null) {
             return;
@@ -145,11 +153,11 @@ final class SchemaRows {
             mapping.put(value, found.size() == 1 ? found.get(0) : found);
         });
         row.always(
-                "discriminator",
+                Keys.DISCRIMINATOR,
                 new Cells()
-                        .always("property", shape.discriminator())
-                        .put("mapping", mapping)
-                        .put("default", indexes.get(shape.fallback())));
+                        .always(Keys.PROPERTY, shape.discriminator())
+                        .put(Keys.MAPPING, mapping)
+                        .put(Keys.DEFAULT, indexes.get(shape.fallback())));
     }
 
     private List<Object> cells(List<SchemaNode> schemas) {

@@ -2,9 +2,10 @@ package dev.stubwright.processor.api.table;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubwright.internal.api.ApiOperation.Result;
-import dev.stubwright.internal.api.ApiParameter;
-import dev.stubwright.internal.api.Style;
+import dev.stubwright.internal.format.Keys;
+import dev.stubwright.internal.format.SendResult;
+import dev.stubwright.internal.format.Style;
+import dev.stubwright.internal.format.TableKeys;
 import dev.stubwright.processor.api.outline.BodyOutline;
 import dev.stubwright.processor.api.outline.ContentOutline;
 import dev.stubwright.processor.api.outline.EncodingOutline;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of the description as a whole, and of its operations. */
 final class ServiceTables {
@@ -58,7 +60,7 @@ final class ServiceTables {
         Map<String, String> routes = new LinkedHashMap<>();
         for (ServiceOperation operation : service.operations()) {
             routes.put(operation.outline().method() + " " + operation.outline().path(), operation.key());
-            operations.put("operation:" + operation.key(), operation(operation));
+            operations.put(TableKeys.OPERATION + operation.key(), operation(operation));
         }
         List<String> webhooks = service.webhooks().stream().map(this::incoming).toList();
         schemas.write();
@@ -67,27 +69,27 @@ final class ServiceTables {
 
         Outline outline = service.outline();
         sheet.put(
-                "api:",
+                TableKeys.API,
                 new Cells()
-                        .put("openapi", service.version().toString())
-                        .put("title", outline.title())
-                        .put("version", outline.version())
-                        .put("servers", servers(outline.servers()))
+                        .put(Keys.OPENAPI, service.version().toString())
+                        .put(Keys.TITLE, outline.title())
+                        .put(Keys.VERSION, outline.version())
+                        .put(Keys.SERVERS, servers(outline.servers()))
                         .put(
-                                "securitySchemes",
+                                Keys.SECURITY_SCHEMES,
                                 outline.securitySchemes().stream()
                                         .map(ServiceTables::scheme)
                                         .toList()));
         List<Cells> tags = outline.tags().stream()
-                .map(tag -> new Cells().always("name", tag.name()).put("description", tag.description()))
+                .map(tag -> new Cells().always(Keys.NAME, tag.name()).put(Keys.DESCRIPTION, tag.description()))
                 .toList();
         sheet.put(
-                "api:index",
+                TableKeys.INDEX,
                 new Cells()
-                        .put("tags", tags)
-                        .put("operations", routes)
-                        .put("webhooks", webhooks)
-                        .put("schemas", components));
+                        .put(Keys.TAGS, tags)
+                        .put(Keys.OPERATIONS, routes)
+                        .put(Keys.WEBHOOKS, webhooks)
+                        .put(Keys.SCHEMAS, components));
     }
 
     /** Parameters and responses repeat word for word in real descriptions, whether or not they are components. */
@@ -125,61 +127,61 @@ final class ServiceTables {
         String hint = operation.key();
         List<SchemaCell> parameters = operation.parameters().stream()
                 .map(parameter -> shareable(
-                        "parameter:",
+                        TableKeys.PARAMETER,
                         parameter.name(),
-                        parameter(parameter, hint).always("in", parameter.location())))
+                        parameter(parameter, hint).always(Keys.IN, parameter.location())))
                 .toList();
         Cells row = new Cells()
-                .put("id", outline.id())
-                .put("method", outline.method())
-                .always("path", outline.path())
-                .put("tags", outline.tags())
-                .put("deprecated", outline.deprecated())
+                .put(Keys.ID, outline.id())
+                .put(Keys.METHOD, outline.method())
+                .always(Keys.PATH, outline.path())
+                .put(Keys.TAGS, outline.tags())
+                .put(Keys.DEPRECATED, outline.deprecated())
                 .put(
-                        "result",
-                        operation.result() == Result.BODY
+                        Keys.RESULT,
+                        operation.result() == SendResult.BODY
                                 ? null
                                 : operation.result().name())
-                .put("summary", outline.summary())
-                .put("description", outline.description())
-                .put("servers", servers(outline.servers()))
-                .put("security", outline.security())
-                .put("parameters", parameters);
+                .put(Keys.SUMMARY, outline.summary())
+                .put(Keys.DESCRIPTION, outline.description())
+                .put(Keys.SERVERS, servers(outline.servers()))
+                .put(Keys.SECURITY, outline.security())
+                .put(Keys.PARAMETERS, parameters);
         BodyOutline body = outline.body();
         if (body != null) {
             Cells cells = new Cells()
-                    .put("required", body.required())
-                    .put("description", body.description())
-                    .put("content", contents(operation.body(), hint + ".body"));
-            row.always("body", shareable("body:", Objects.requireNonNullElse(body.component(), hint), cells));
+                    .put(Keys.REQUIRED, body.required())
+                    .put(Keys.DESCRIPTION, body.description())
+                    .put(Keys.CONTENT, contents(operation.body(), hint + ".body"));
+            row.always(Keys.BODY, shareable(TableKeys.BODY, Objects.requireNonNullElse(body.component(), hint), cells));
         }
         Map<String, Object> responses = new LinkedHashMap<>();
         for (ServiceResponse response : operation.responses()) {
             String name = Objects.requireNonNullElse(response.outline().component(), response.status());
             responses.put(
                     response.status(),
-                    shareable("response:", name, response(response, hint + "." + response.status())));
+                    shareable(TableKeys.RESPONSE, name, response(response, hint + "." + response.status())));
         }
         Map<String, Object> callbacks = new LinkedHashMap<>();
         operation
                 .callbacks()
                 .forEach((name, requests) -> callbacks.put(
                         name, requests.stream().map(this::incoming).toList()));
-        return row.put("responses", responses).put("callbacks", callbacks);
+        return row.put(Keys.RESPONSES, responses).put(Keys.CALLBACKS, callbacks);
     }
 
     private Cells response(ServiceResponse response, String hint) {
         Map<String, Object> links = new LinkedHashMap<>();
         response.outline().links().forEach(link -> links.put(link.name(), link(link)));
         return new Cells()
-                .put("description", response.outline().description())
-                .put("content", contents(response.content(), hint))
+                .put(Keys.DESCRIPTION, response.outline().description())
+                .put(Keys.CONTENT, contents(response.content(), hint))
                 .put(
-                        "headers",
+                        Keys.HEADERS,
                         response.headers().stream()
                                 .map(header -> parameter(header, hint))
                                 .toList())
-                .put("links", links);
+                .put(Keys.LINKS, links);
     }
 
     private Cells link(LinkOutline link) {
@@ -187,35 +189,34 @@ final class ServiceTables {
         link.parameters().forEach((name, value) -> parameters.put(name, Literals.plain(value)));
         Cells row = new Cells()
                 .always(
-                        "operation",
+                        Keys.OPERATION,
                         service.operations().get(link.targetIndex()).key())
-                .put("parameters", parameters)
-                .put("servers", servers(link.server() == null ? List.of() : List.of(link.server())));
-        return link.requestBody() == null ? row : row.always("body", Literals.plain(link.requestBody()));
+                .put(Keys.PARAMETERS, parameters)
+                .put(Keys.SERVERS, servers(link.server() == null ? List.of() : List.of(link.server())));
+        return link.requestBody() == null ? row : row.always(Keys.BODY, Literals.plain(link.requestBody()));
     }
 
     private Cells parameter(ServiceParameter parameter, String ownerHint) {
         ParameterOutline outline = parameter.outline();
         String hint = ownerHint + "." + outline.name();
-        Cells row = new Cells().put("name", outline.name()).put("required", outline.required());
+        Cells row = new Cells().put(Keys.NAME, outline.name()).put(Keys.REQUIRED, outline.required());
         if (parameter.content() != null) {
-            row.always("content", content(parameter.content(), hint));
+            row.always(Keys.CONTENT, content(parameter.content(), hint));
         } else {
-            style(row, outline.serialization(), ApiParameter.defaultStyle(outline.location()));
-            row.always("schema", schemas.use(parameter.schema(), hint, false));
+            style(row, outline.serialization(), Style.defaultIn(outline.location()));
+            row.always(Keys.SCHEMA, schemas.use(parameter.schema(), hint, false));
         }
-        return row.put("description", outline.description());
+        return row.put(Keys.DESCRIPTION, outline.description());
     }
 
-    private static void style(Cells row, Serialization form, String otherwise) {
-        String style = form.style().spelling();
-        row.put("style", style.equals(otherwise) ? null : style);
-        if (form.explode() != Style.explodesByDefault(style)) {
-            row.always("explode", form.explode());
+    private static void style(Cells row, Serialization form, @Nullable Style implied) {
+        row.put(Keys.STYLE, form.style() == implied ? null : form.style().spelling);
+        if (form.explode() != form.style().explodesByDefault()) {
+            row.always(Keys.EXPLODE, form.explode());
         }
-        row.put("allowReserved", form.allowReserved())
+        row.put(Keys.ALLOW_RESERVED, form.allowReserved())
                 .put(
-                        "delimiters",
+                        Keys.DELIMITERS,
                         form.nestedDelimiters()
                                 .chars()
                                 .mapToObj(Character::toString)
@@ -231,35 +232,31 @@ final class ServiceTables {
         Map<String, String> named = new LinkedHashMap<>();
         outline.examples()
                 .forEach((name, value) -> named.put(name, examples.computeIfAbsent(value, unused -> {
-                    String key = sheet.newKey("example:", hint + "." + name);
+                    String key = sheet.newKey(TableKeys.EXAMPLE, hint + "." + name);
                     sheet.put(key, Literals.plain(value));
                     return key;
                 })));
         boolean endsAtDone = content.type().isEventStream() && outline.itemSchema() == null;
         Cells row = new Cells()
-                .always("type", outline.mediaType())
-                .always("schema", schemas.use(content.schema(), hint, false))
-                .put("view", content.view() == 0 ? null : content.view())
-                .put(
-                        "stream",
-                        !content.isStream()
-                                ? null
-                                : content.framing() == ServiceContent.Framing.ITEMS ? "items" : "data")
-                .put("done", content.isStream() && endsAtDone)
-                .put("examples", named);
+                .always(Keys.TYPE, outline.mediaType())
+                .always(Keys.SCHEMA, schemas.use(content.schema(), hint, false))
+                .put(Keys.VIEW, content.view() == 0 ? null : content.view())
+                .put(Keys.STREAM, content.framing().spelling)
+                .put(Keys.DONE, content.isStream() && endsAtDone)
+                .put(Keys.EXAMPLES, named);
         return encodings(row, outline.encodings(), hint);
     }
 
     private Cells encodings(Cells row, Encodings encodings, String hint) {
         Map<String, Object> byName = new LinkedHashMap<>();
         encodings.byName().forEach((name, encoding) -> byName.put(name, encoding(encoding, hint)));
-        return row.put("encoding", byName)
+        return row.put(Keys.ENCODING, byName)
                 .put(
-                        "prefixEncoding",
+                        Keys.PREFIX_ENCODING,
                         encodings.prefix().stream()
                                 .map(encoding -> encoding(encoding, hint))
                                 .toList())
-                .put("itemEncoding", encodings.item() == null ? null : encoding(encodings.item(), hint));
+                .put(Keys.ITEM_ENCODING, encodings.item() == null ? null : encoding(encodings.item(), hint));
     }
 
     private Cells encoding(EncodingOutline encoding, String hint) {
@@ -267,9 +264,9 @@ final class ServiceTables {
                 .filter(header -> !header.name().equalsIgnoreCase("Content-Type"))
                 .map(header -> parameter(requireNonNull(service.partHeaders().get(header)), hint))
                 .toList();
-        Cells row = new Cells().put("contentType", encoding.contentType()).put("headers", headers);
+        Cells row = new Cells().put(Keys.CONTENT_TYPE, encoding.contentType()).put(Keys.HEADERS, headers);
         if (encoding.serialization() != null) {
-            style(row, encoding.serialization(), "");
+            style(row, encoding.serialization(), null);
         }
         return encodings(row, encoding.nested(), hint);
     }
@@ -279,32 +276,32 @@ final class ServiceTables {
         for (ServerOutline server : servers) {
             Map<String, Object> variables = new LinkedHashMap<>();
             for (ServerOutline.Variable variable : server.variables()) {
-                Cells row = new Cells().put("enum", variable.allowed());
+                Cells row = new Cells().put(Keys.ENUM, variable.allowed());
                 variables.put(
                         variable.name(),
-                        variable.defaultValue() == null ? row : row.always("default", variable.defaultValue()));
+                        variable.defaultValue() == null ? row : row.always(Keys.DEFAULT, variable.defaultValue()));
             }
             rows.add(new Cells()
-                    .put("url", server.url())
-                    .put("description", server.description())
-                    .put("variables", variables));
+                    .put(Keys.URL, server.url())
+                    .put(Keys.DESCRIPTION, server.description())
+                    .put(Keys.VARIABLES, variables));
         }
         return rows;
     }
 
     private static Cells scheme(SecuritySchemeOutline scheme) {
         return new Cells()
-                .put("name", scheme.name())
-                .put("type", scheme.type())
-                .put("scheme", scheme.scheme())
+                .put(Keys.NAME, scheme.name())
+                .put(Keys.TYPE, scheme.type())
+                .put(Keys.SCHEME, scheme.scheme())
                 .put(
-                        "in",
+                        Keys.IN,
                         scheme.location() == null
                                 ? null
                                 : scheme.location().name().toLowerCase(Locale.ROOT))
-                .put("parameter", scheme.parameterName())
-                .put("tokenUrl", scheme.tokenUrl())
-                .put("refreshUrl", scheme.refreshUrl())
-                .put("openIdConnectUrl", scheme.openIdConnectUrl());
+                .put(Keys.PARAMETER, scheme.parameterName())
+                .put(Keys.TOKEN_URL, scheme.tokenUrl())
+                .put(Keys.REFRESH_URL, scheme.refreshUrl())
+                .put(Keys.OPEN_ID_CONNECT_URL, scheme.openIdConnectUrl());
     }
 }

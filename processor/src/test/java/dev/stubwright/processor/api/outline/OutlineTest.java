@@ -3,7 +3,7 @@ package dev.stubwright.processor.api.outline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubwright.description.Parameter.Location;
-import dev.stubwright.processor.api.outline.Serialization.Style;
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.processor.diagnostic.Diagnostic;
 import dev.stubwright.processor.document.Sample;
 import java.nio.file.Path;

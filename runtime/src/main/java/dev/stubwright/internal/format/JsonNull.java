@@ -1,4 +1,4 @@
-package dev.stubwright.internal.json;
+package dev.stubwright.internal.format;
 
 /** JSON's null, which differs from an absent value. */
 public enum JsonNull {

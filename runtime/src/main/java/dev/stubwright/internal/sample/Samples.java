@@ -1,14 +1,20 @@
-package dev.stubwright.internal.schema;
+package dev.stubwright.internal.sample;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Payload;
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.json.JsonArray;
-import dev.stubwright.internal.json.JsonNull;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.Numeral;
+import dev.stubwright.internal.schema.Bounds;
+import dev.stubwright.internal.schema.Descriptor;
+import dev.stubwright.internal.schema.Field;
+import dev.stubwright.internal.schema.Scalars;
+import dev.stubwright.internal.schema.Union;
+import dev.stubwright.internal.schema.ValueShape;
 import dev.stubwright.internal.validate.Validator;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -18,8 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Makes up a value for a schema. It meets types, lists of values, formats and simple bounds, but no pattern. */
+/** Makes up a value for a schema. It meets types, lists of values, formats, simple bounds and simple patterns. */
 public final class Samples {
     /** Optional members are left out below this depth, and everything below the other, so that any schema ends. */
     private static final int OPTIONAL_DEPTH = 2;
@@ -43,9 +51,9 @@ public final class Samples {
     private Object value(Descriptor schema, int depth) {
         ValueShape shape = schema.shape();
         values++;
-        if (!request && schema.annotation("examples") instanceof JsonArray examples) {
-            for (Object example : examples.items) {
-                if (Validator.ofResponse(example, schema).isEmpty() && shape.kind.admits(example)) {
+        if (!request) {
+            for (Object example : schema.notes().examples) {
+                if (Validator.ofResponse(example, schema).isEmpty() && shape.admits(example)) {
                     return example;
                 }
             }
@@ -72,25 +80,36 @@ public final class Samples {
     }
 
     private static Object number(Descriptor schema) {
-        BigDecimal step = Objects.requireNonNullElse(Numeral.decimal(schema.annotation("multipleOf")), BigDecimal.ONE);
-        BigDecimal value = step;
-        for (String keyword : List.of("minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum")) {
-            BigDecimal bound = Numeral.decimal(schema.annotation(keyword));
-            int sign = keyword.endsWith("inimum") ? 1 : -1;
-            if (bound != null && Numeral.isModest(bound) && step.signum() > 0 && value.compareTo(bound) * sign <= 0) {
-                BigDecimal edge = bound.divide(step, 0, sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)
-                        .multiply(step);
-                boolean excluded = keyword.startsWith("exclusive") && edge.compareTo(bound) == 0;
-                value = excluded ? edge.add(step.multiply(BigDecimal.valueOf(sign))) : edge;
-            }
-        }
+        BigDecimal step = Objects.requireNonNullElse(bound(schema, bounds -> bounds.multipleOf), BigDecimal.ONE);
+        BigDecimal value = within(step, step, bound(schema, bounds -> bounds.minimum), 1, false);
+        value = within(value, step, bound(schema, bounds -> bounds.exclusiveMinimum), 1, true);
+        value = within(value, step, bound(schema, bounds -> bounds.maximum), -1, false);
+        value = within(value, step, bound(schema, bounds -> bounds.exclusiveMaximum), -1, true);
         return requireNonNull(Numeral.of(value));
     }
 
+    /** The value, or the nearest step inside a bound; {@code sign} is positive for a lower one. */
+    private static BigDecimal within(
+            BigDecimal value, BigDecimal step, @Nullable BigDecimal bound, int sign, boolean exclusive) {
+        if (bound == null || !Numeral.isModest(bound) || step.signum() <= 0 || value.compareTo(bound) * sign > 0) {
+            return value;
+        }
+        BigDecimal edge = bound.divide(step, 0, sign > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR)
+                .multiply(step);
+        return exclusive && edge.compareTo(bound) == 0 ? edge.add(step.multiply(BigDecimal.valueOf(sign))) : edge;
+    }
+
+    /** A bound of this schema, else of the one whose shape it borrows. */
+    private static <T> @Nullable T bound(Descriptor schema, Function<Bounds, @Nullable T> which) {
+        T own = which.apply(schema.keywords().bounds);
+        Descriptor like = schema.like();
+        return own != null || like == null ? own : bound(like, which);
+    }
+
     private static String text(Descriptor schema) {
-        String matching = schema.annotation("pattern") instanceof String pattern
-                ? PatternSamples.of(pattern, count(schema, "minLength", 1))
-                : null;
+        String pattern = bound(schema, bounds -> bounds.pattern);
+        String matching =
+                pattern == null ? null : PatternSamples.of(pattern, count(schema, bounds -> bounds.length.min(), 1));
         if (matching != null) {
             return matching;
         }
@@ -99,21 +118,21 @@ public final class Samples {
             case "email" -> "name@example.com";
             default -> "text";
         };
-        String padded = text + "x".repeat(Math.max(0, count(schema, "minLength", 0) - text.length()));
-        return padded.substring(0, Math.min(padded.length(), count(schema, "maxLength", MAX_COUNT)));
+        String padded = text + "x".repeat(Math.max(0, count(schema, bounds -> bounds.length.min(), 0) - text.length()));
+        return padded.substring(0, Math.min(padded.length(), count(schema, bounds -> bounds.length.max(), MAX_COUNT)));
     }
 
-    private static int count(Descriptor schema, String keyword, int otherwise) {
-        Long count = Numeral.exactLong(schema.annotation(keyword));
+    private static int count(Descriptor schema, Function<Bounds, @Nullable Long> which, int otherwise) {
+        Long count = bound(schema, which);
         return count == null ? otherwise : (int) Math.max(0, Math.min(count, MAX_COUNT));
     }
 
     private Object list(Descriptor schema, int depth, boolean spent) {
-        int wanted = Math.max(count(schema, "minItems", 0), depth <= OPTIONAL_DEPTH ? 1 : 0);
+        int wanted = Math.max(count(schema, bounds -> bounds.items.min(), 0), depth <= OPTIONAL_DEPTH ? 1 : 0);
         List<Object> items = new ArrayList<>();
         while (!spent
                 && values <= MAX_VALUES
-                && items.size() < Math.min(wanted, count(schema, "maxItems", MAX_COUNT))) {
+                && items.size() < Math.min(wanted, count(schema, bounds -> bounds.items.max(), MAX_COUNT))) {
             items.add(value(schema.shape().item(items.size()), depth + 1));
         }
         return JsonArray.untyped(items);
@@ -123,10 +142,8 @@ public final class Samples {
         ValueShape shape = schema.shape();
         Map<String, Object> members = new LinkedHashMap<>();
         // An object may offer sets of required properties, of which only one may be met.
-        Keywords keywords = shape.owner().keywords();
-        List<Descriptor> sets = keywords.schemas(keywords.firstOf("oneOf", "anyOf"));
-        List<String> chosen =
-                sets.isEmpty() ? List.of() : sets.get(0).keywords().row.texts("required");
+        List<Descriptor> sets = shape.owner().keywords().alternatives();
+        List<String> chosen = sets.isEmpty() ? List.of() : sets.get(0).keywords().required;
         for (Field field : shape.fields) {
             boolean wanted = field.required()
                     || chosen.contains(field.name)

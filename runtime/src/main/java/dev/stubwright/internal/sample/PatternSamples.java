@@ -1,4 +1,4 @@
-package dev.stubwright.internal.schema;
+package dev.stubwright.internal.sample;
 
 import dev.stubwright.internal.validate.EcmaPatterns;
 import java.util.regex.Matcher;

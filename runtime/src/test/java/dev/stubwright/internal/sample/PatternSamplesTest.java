@@ -1,4 +1,4 @@
-package dev.stubwright.internal.schema;
+package dev.stubwright.internal.sample;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
