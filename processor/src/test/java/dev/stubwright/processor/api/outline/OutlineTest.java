@@ -50,7 +50,7 @@ class OutlineTest {
                 """).operations().get(0);
         assertThat(operation.parameters())
                 .extracting(p -> p.name() + " " + p.required() + " "
-                        + p.serialization().style().spelling() + " "
+                        + p.serialization().style().spelling + " "
                         + p.serialization().explode())
                 .containsExactly("id true simple false", "x-trace true simple false", "q false form true");
         assertThat(operation.security()).containsExactly(Map.of("key", List.of()));

@@ -2,6 +2,7 @@ package dev.stubwright.processor.api.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stubwright.internal.format.Style;
 import dev.stubwright.processor.document.Sample;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,7 +42,7 @@ class Swagger2Test {
         "query, csv, FORM, false", "query, multi, FORM, true", "query, ssv, SPACE_DELIMITED, false",
         "query, tsv, TAB_DELIMITED, false", "header, pipes, PIPE_DELIMITED, false", "header, csv, SIMPLE, false"
     })
-    void collectionFormatsAreStyles(String location, String format, Serialization.Style style, boolean explode) {
+    void collectionFormatsAreStyles(String location, String format, Style style, boolean explode) {
         ParameterOutline parameter = post(
                         "",
                         "{parameters: [{name: p, in: " + location + ", type: array, collectionFormat: " + format
