@@ -6,7 +6,6 @@ import dev.stubwright.description.Parameter.Location;
 import dev.stubwright.http.Headers;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
-import dev.stubwright.internal.api.PathTemplate;
 import dev.stubwright.internal.api.ApiStyle;
 import dev.stubwright.internal.format.Style;
 import dev.stubwright.internal.format.UrlTemplate;

@@ -84,10 +84,10 @@ public final class Survey {
             if (!schemas.add(schema)) {
                 continue;
             }
-            if (schema.keywords().row.has("examples")) {
+            Descriptor like = schema.like();
+            if (like == null || !like.notes().examples.equals(schema.notes().examples)) {
                 schema.examples().forEach(example -> roundTrip(example, schema));
             }
-            Descriptor like = schema.like();
             if (like != null) {
                 pending.add(like);
                 continue;
