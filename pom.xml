@@ -29,6 +29,7 @@
     <module>processor</module>
     <module>tests/conformance</module>
     <module>tests/faults</module>
+    <module>tests/release</module>
     <module>examples/petstore</module>
     <module>examples/okhttp</module>
     <module>examples/wiremock</module>

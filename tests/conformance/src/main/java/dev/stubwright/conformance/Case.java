@@ -51,6 +51,18 @@ public final class Case {
         return calls(() -> clients.apply(spec()));
     }
 
+    /** The description's first file. */
+    public Path description() {
+        read();
+        return spec();
+    }
+
+    /** Whether the case is about a description that gives no client. */
+    public boolean expectsAnError() {
+        read();
+        return Fields.map(fields.get("build")).containsKey("error");
+    }
+
     private List<Outcome> calls(Supplier<ClientBuilder<?, ?>> clients) {
         List<Outcome> outcomes = new ArrayList<>();
         for (Object call : fields.list("calls")) {

@@ -15,15 +15,15 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 
 /** Keeps what the compiler writes in memory, and loads the classes from there. */
-final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
+public final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     /** By path, such as {@code a/b/C.class}. */
-    final Map<String, byte[]> files = new TreeMap<>();
+    public final Map<String, byte[]> files = new TreeMap<>();
 
-    MemoryFiles(JavaFileManager disk) {
+    public MemoryFiles(JavaFileManager disk) {
         super(disk);
     }
 
-    JavaFileObject source(String className, String text) {
+    public JavaFileObject source(String className, String text) {
         MemoryFile file = new MemoryFile(className, JavaFileObject.Kind.SOURCE);
         files.put(file.path, text.getBytes(UTF_8));
         return file;

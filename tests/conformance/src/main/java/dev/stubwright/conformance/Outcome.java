@@ -22,7 +22,7 @@ public record Outcome(String name, @Nullable String failure) {
     }
 
     /** Prints the failures and the totals, and returns the exit status. Nothing to run is a failure too. */
-    static int summarize(List<Outcome> outcomes) {
+    public static int summarize(List<Outcome> outcomes) {
         List<Outcome> failed =
                 outcomes.stream().filter(outcome -> outcome.failure != null).toList();
         failed.forEach(outcome -> System.out.println("FAILED " + outcome.name + ": " + outcome.failure));
