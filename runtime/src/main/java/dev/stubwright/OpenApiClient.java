@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
  * Generates a typed client in the annotated package, and in its subpackages {@code model} and {@code operation}.
  *
  * <pre><code>
- * &#64;OpenApiClient("petstore.yaml")
+ * &#64;OpenApiClient(value = "petstore.yaml", edition = 2)
  * package com.example.petstore;
  * </code></pre>
  */
@@ -22,6 +22,12 @@ public @interface OpenApiClient {
      * {@code src/main/openapi}, {@code src/main/resources} and the module's root.
      */
     String value();
+
+    /**
+     * The rules by which the client is named and typed. Edition 2 has shorter names and closer types, and is the one
+     * for new code. An edition never changes once it is released, and the default stays 1.
+     */
+    int edition() default 1;
 
     /** The prefix of the client class's name. By default, the package's last segment. */
     String name() default "";

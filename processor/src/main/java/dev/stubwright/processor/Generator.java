@@ -30,7 +30,12 @@ public final class Generator {
      *
      * @param name the prefix of the client's class; empty for the package's last segment
      */
-    public record Target(String packageName, String name, List<String> tags, List<String> operations) {}
+    public record Target(String packageName, String name, List<String> tags, List<String> operations, Edition edition) {
+        /** A client in edition 1. */
+        public Target(String packageName, String name, List<String> tags, List<String> operations) {
+            this(packageName, name, tags, operations, Edition.FIRST);
+        }
+    }
 
     private Generator() {}
 
@@ -41,7 +46,7 @@ public final class Generator {
             if (diagnostics.hasErrors()) {
                 return List.of();
             }
-            ClientPlan plan = ClientPlan.of(service, target.packageName, target.name);
+            ClientPlan plan = ClientPlan.of(service, target.packageName, target.name, target.edition.java);
             return Emitter.emit(plan, DescriptorTables.of(service), Generator::start);
         });
     }

@@ -88,7 +88,11 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
                 : Generator.generate(
                         description,
                         new Generator.Target(
-                                packageName, options.name(), List.of(options.tags()), List.of(options.operations())),
+                                packageName,
+                                options.name(),
+                                List.of(options.tags()),
+                                List.of(options.operations()),
+                                Edition.numbered(Integer.toString(options.edition()), diagnostics)),
                         diagnostics);
         for (Diagnostics.Message message : diagnostics.messages()) {
             print(message.severity() == DiagnosticLevel.ERROR ? Kind.ERROR : Kind.WARNING, message.text(), target);

@@ -20,7 +20,7 @@ record CommandLine(String command, String file, Map<String, List<String>> option
     private static final Map<String, List<String>> OWN_OPTIONS = new TreeMap<>(Map.of(
             "check", List.of("--all"),
             "bundle", List.of("--json"),
-            "generate", List.of("--package", "--out", "--name", "--tag", "--operation")));
+            "generate", List.of("--package", "--out", "--name", "--edition", "--tag", "--operation")));
     private static final Set<String> FLAGS = Set.of("--all", "--json");
 
     static CommandLine parse(List<String> words) throws UsageException {

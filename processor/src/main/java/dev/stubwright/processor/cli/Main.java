@@ -3,6 +3,7 @@ package dev.stubwright.processor.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.processor.Edition;
 import dev.stubwright.processor.Generator;
 import dev.stubwright.processor.check.Checker;
 import dev.stubwright.processor.diagnostic.Diagnostic;
@@ -48,6 +49,7 @@ public final class Main {
                 --package PACKAGE     The client's package (required).
                 --out DIR             The root of the source tree (required).
                 --name NAME           The client's prefix; by default the package's last part.
+                --edition NUMBER      The edition of names and types; 1 by default, 2 for new code.
                 --tag TAG             Generate only the operations with this tag. *
                 --operation ID        Generate only this operation. *
 
@@ -170,7 +172,8 @@ public final class Main {
                 arguments.one("--package"),
                 arguments.has("--name") ? arguments.one("--name") : "",
                 arguments.all("--tag"),
-                arguments.all("--operation"));
+                arguments.all("--operation"),
+                Edition.numbered(arguments.has("--edition") ? arguments.one("--edition") : "1", diagnostics));
         if (!SourceVersion.isName(target.packageName())) {
             throw new UsageException("'" + target.packageName() + "' is no Java package name.");
         }

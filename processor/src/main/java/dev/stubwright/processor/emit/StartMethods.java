@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import dev.stubwright.CheckReturnValue;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.outline.OperationOutline;
 import dev.stubwright.processor.java.ClientPlan;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Body;
+import dev.stubwright.processor.java.OperationPlan.BodyArgument;
 import dev.stubwright.processor.java.OperationPlan.Setter;
 import dev.stubwright.processor.java.TypeRef;
 import java.util.ArrayList;
@@ -21,9 +23,12 @@ final class StartMethods {
 
     static List<MethodSpec> of(ClientPlan.Method method, String client, Unit unit, Context context) {
         OperationPlan plan = method.plan();
-        List<@Nullable Body> bodies = new ArrayList<>(plan.takesBody() ? plan.bodyOverloads() : List.of());
-        if (bodies.isEmpty()) {
+        List<@Nullable Body> bodies = new ArrayList<>();
+        if (plan.bodyArgument() != BodyArgument.REQUIRED) {
             bodies.add(null);
+        }
+        if (plan.bodyArgument() != BodyArgument.NONE) {
+            bodies.addAll(plan.bodyOverloads());
         }
         // With two primitives, a call that mixes boxed and plain values could not choose between the overloads.
         long primitives = plan.arguments().stream()
@@ -63,6 +68,10 @@ final class StartMethods {
         }
         if (body != null) {
             spec.addParameter(unit.unboxed(body.type()), "body").addCode(".$N(body)", body.name());
+        } else if (plan.bodyArgument() == BodyArgument.EMPTY_UNLESS_GIVEN) {
+            Body empty = plan.bodies().get(0);
+            boolean map = empty.content().schema().shape().kind() == Kind.MAP;
+            spec.addCode(map ? ".$N($T.of())" : ".$N($T.builder().build())", empty.name(), unit.name(empty.type()));
         }
         return spec.addCode(";\n").build();
     }
@@ -78,7 +87,7 @@ final class StartMethods {
                     context.javadoc.sentence(argument.parameter().outline().description()),
                     tags);
         }
-        if (plan.takesBody()) {
+        if (plan.bodyArgument() == BodyArgument.REQUIRED) {
             param(
                     "body",
                     context.javadoc.sentence(requireNonNull(outline.body()).description()),

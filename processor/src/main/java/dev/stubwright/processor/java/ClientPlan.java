@@ -37,7 +37,7 @@ public record ClientPlan(
     public record Receiver(String name, TypeRef payload, ServiceOperation operation) {}
 
     /** {@code name} is the prefix of the client's class; if it is empty, the package's last segment is. */
-    public static ClientPlan of(Service service, String packageName, String name) {
-        return new ClientPlanner(service, packageName).plan(name);
+    public static ClientPlan of(Service service, String packageName, String name, JavaRules rules) {
+        return new ClientPlanner(service, packageName, rules).plan(name);
     }
 }

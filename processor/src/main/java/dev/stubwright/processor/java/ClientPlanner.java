@@ -17,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Plans a whole client. */
 final class ClientPlanner {
@@ -25,20 +24,24 @@ final class ClientPlanner {
 
     private final Service service;
     private final String packageName;
+    private final JavaRules rules;
+    private final OperationNames operationNames;
     private final ModelTypes models = new ModelTypes();
 
-    ClientPlanner(Service service, String packageName) {
+    ClientPlanner(Service service, String packageName, JavaRules rules) {
+        this.rules = rules;
+        this.operationNames = new OperationNames(rules);
         this.service = service;
         this.packageName = packageName;
     }
 
     ClientPlan plan(String name) {
-        Map<ServiceOperation, String> stems = OperationNames.stems(service.operations());
-        Map<ServiceOperation, String> incomingStems = OperationNames.incomingStems(service, stems);
+        Map<ServiceOperation, String> stems = operationNames.stems(service.operations());
+        Map<ServiceOperation, String> incomingStems = operationNames.incomingStems(service, stems);
         String modelPackage = packageName + ".model";
         planModels(modelPackage, stems, incomingStems);
 
-        OperationPlanner planner = new OperationPlanner(service, models, stems, packageName + ".operation");
+        OperationPlanner planner = new OperationPlanner(service, models, stems, packageName + ".operation", rules);
         List<OperationPlan> operations =
                 service.operations().stream().map(planner::plan).toList();
         Map<String, List<OperationPlan>> byTag = new HashMap<>();
@@ -52,7 +55,7 @@ final class ClientPlanner {
                 untagged.add(plan);
             }
         }
-        NameScope clientScope = NameScope.ofMembers(Reserved.CLIENT);
+        NameScope clientScope = rules.members(Reserved.CLIENT);
         List<Group> groups = groups(byTag, clientScope);
         String prefix = Words.type(name.isEmpty() ? packageName.substring(packageName.lastIndexOf('.') + 1) : name);
         return new ClientPlan(
@@ -77,9 +80,12 @@ final class ClientPlanner {
         InlineRoots roots = new InlineRoots(models);
         service.operations().forEach(operation -> roots.addOperation(operation, requireNonNull(stems.get(operation))));
         service.incoming().forEach(request -> roots.addBody(request, requireNonNull(incomingStems.get(request))));
-        TypeNames names = new TypeNames(modelPackage);
-        names.name(models.all(), new Positions(models, roots.names()));
-        new ModelMembers(models, names).fill();
+        TypeNames names = new TypeNames(modelPackage, rules);
+        Map<String, String> stemsById = new HashMap<>();
+        stems.forEach((operation, stem) -> stemsById.put(operation.key(), stem));
+        SchemaNames own = new SchemaNames(service, models, rules.naming, stemsById);
+        names.name(models.all(), new Positions(models, own, roots.names()));
+        new ModelMembers(models, names, rules).fill();
     }
 
     private List<Group> groups(Map<String, List<OperationPlan>> byTag, NameScope clientScope) {
@@ -88,11 +94,12 @@ final class ClientPlanner {
                 .toList();
         Map<TagOutline, String> accessors = new HashMap<>();
         Map<TagOutline, String> classes = new HashMap<>();
-        NameScope classScope = NameScope.ofTypes(Set.of());
+        NameScope classScope = rules.stems("Api");
+        Map<TagOutline, String> texts = Shortlists.choose(tags, tag -> rules.naming.ofTag(tag.name()), Words::type);
         for (TagOutline tag : tags) {
-            clientScope.claimMember(tag.name(), tag.javaName(), name -> accessors.put(tag, name));
-            String stem =
-                    Words.shortened(Words.type(Objects.requireNonNullElse(tag.javaName(), tag.name())), MAX_TAG_LENGTH);
+            String text = requireNonNull(texts.get(tag));
+            clientScope.claimMember(text, tag.javaName(), name -> accessors.put(tag, name));
+            String stem = Words.shortened(Words.type(Objects.requireNonNullElse(tag.javaName(), text)), MAX_TAG_LENGTH);
             int rank = tag.javaName() != null ? 0 : tag.name().equals(Words.member(tag.name())) ? 1 : 2;
             classScope.claim(stem, () -> stem, rank, tag.name(), name -> classes.put(tag, name));
         }
@@ -103,22 +110,16 @@ final class ClientPlanner {
                         requireNonNull(accessors.get(tag)),
                         TypeRef.named(packageName, classes.get(tag) + "Api"),
                         tag,
-                        methods(
-                                requireNonNull(byTag.get(tag.name())),
-                                tag.name(),
-                                NameScope.ofMembers(Reserved.METHODS))))
+                        methods(requireNonNull(byTag.get(tag.name())), tag.name(), rules.members(Reserved.METHODS))))
                 .toList();
     }
 
-    private static List<Method> methods(List<OperationPlan> plans, String tag, NameScope scope) {
-        Method[] methods = new Method[plans.size()];
-        for (int i = 0; i < methods.length; i++) {
-            int index = i;
-            OperationNames.claimMethod(
-                    scope, plans.get(i).operation(), tag, name -> methods[index] = new Method(name, plans.get(index)));
-        }
-        scope.settle();
-        return List.of(methods);
+    private List<Method> methods(List<OperationPlan> plans, String tag, NameScope scope) {
+        Map<ServiceOperation, String> names = operationNames.methods(
+                plans.stream().map(OperationPlan::operation).toList(), tag, scope);
+        return plans.stream()
+                .map(plan -> new Method(requireNonNull(names.get(plan.operation())), plan))
+                .toList();
     }
 
     /** Mutual TLS has no credential of its own: it is set on the HTTP client. */
@@ -126,8 +127,8 @@ final class ClientPlanner {
         List<SecuritySchemeOutline> schemes = service.outline().securitySchemes().stream()
                 .filter(scheme -> !scheme.type().equals("mutualTLS"))
                 .toList();
-        Map<SecuritySchemeOutline, String> names = NameScope.members(
-                schemes, Reserved.METHODS, SecuritySchemeOutline::name, SecuritySchemeOutline::javaName);
+        Map<SecuritySchemeOutline, String> names = rules.members(Reserved.METHODS)
+                .name(schemes, SecuritySchemeOutline::name, SecuritySchemeOutline::javaName);
         return schemes.stream()
                 .map(scheme -> new Scheme(requireNonNull(names.get(scheme)), scheme))
                 .toList();
@@ -137,8 +138,8 @@ final class ClientPlanner {
         List<ServiceOperation> requests = service.incoming().stream()
                 .filter(request -> !request.body().isEmpty())
                 .toList();
-        Map<ServiceOperation, String> names = NameScope.members(
-                requests, Reserved.METHODS, request -> requireNonNull(stems.get(request)), request -> null);
+        Map<ServiceOperation, String> names = rules.members(Reserved.METHODS)
+                .name(requests, request -> requireNonNull(stems.get(request)), request -> null);
         return requests.stream()
                 .map(request -> new Receiver(
                         requireNonNull(names.get(request)),

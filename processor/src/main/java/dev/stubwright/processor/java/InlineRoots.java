@@ -41,9 +41,7 @@ final class InlineRoots {
     void addOperation(ServiceOperation operation, String stem) {
         for (ServiceParameter parameter : operation.parameters()) {
             boolean onPath = parameter.outline().onPathItem();
-            String owner = onPath
-                    ? Words.type(OperationNames.pathWords(operation.outline().path()))
-                    : stem;
+            String owner = onPath ? Words.type(Routes.words(operation.outline().path())) : stem;
             parameter(parameter, owner + Words.suffix(parameter.name()), "Parameter");
         }
         addBody(operation, stem);

@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class ModelMembers {
     private final ModelTypes models;
     private final TypeNames names;
+    private final JavaRules rules;
 
-    ModelMembers(ModelTypes models, TypeNames names) {
+    ModelMembers(ModelTypes models, TypeNames names, JavaRules rules) {
+        this.rules = rules;
         this.models = models;
         this.names = names;
     }
@@ -47,8 +49,8 @@ final class ModelMembers {
 
     private void accessors(ModelType object) {
         Map<String, SchemaNode> fields = object.shape.fields();
-        Map<String, String> javaNames =
-                NameScope.members(fields.keySet(), Reserved.MODEL, name -> name, name -> chosenName(fields.get(name)));
+        Map<String, String> javaNames = rules.members(rules.reservedOnModels)
+                .name(fields.keySet(), name -> name, name -> chosenName(fields.get(name)));
         Set<String> required = object.schema().allRequired();
         fields.forEach((name, schema) -> object.accessors.add(new Accessor(
                 requireNonNull(javaNames.get(name)),
@@ -71,11 +73,11 @@ final class ModelMembers {
         return property == null || property.name() != null ? null : property.field("x-java-name");
     }
 
-    private static void constants(ModelType enumeration) {
+    private void constants(ModelType enumeration) {
         Shape shape = enumeration.shape;
         List<Object> values = shape.values();
         String[] granted = new String[values.size()];
-        NameScope scope = NameScope.ofMembers(Reserved.CONSTANTS);
+        NameScope scope = rules.members(Reserved.CONSTANTS);
         for (int i = 0; i < granted.length; i++) {
             int index = i;
             String text = values.get(i).toString();
@@ -138,7 +140,7 @@ final class ModelMembers {
         String[] classes = new String[leaves.size()];
         String[] factories = new String[leaves.size()];
         NameScope classScope = names.scopeOf(union);
-        NameScope factoryScope = NameScope.ofMembers(Set.of());
+        NameScope factoryScope = rules.members(Set.of());
         for (int i = 0; i < classes.length; i++) {
             int index = i;
             SchemaNode leaf = leaves.get(i);

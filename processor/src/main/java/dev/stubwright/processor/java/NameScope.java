@@ -32,36 +32,26 @@ final class NameScope {
 
     private final Set<String> reserved;
     private final boolean files;
+    private final int maxLength;
     private final Set<String> taken = new HashSet<>();
     private final List<Claim> claims = new ArrayList<>();
 
-    private NameScope(Set<String> reserved, boolean files) {
+    /** {@code files} says that names which differ only in case are the same. */
+    NameScope(Set<String> reserved, boolean files, int maxLength) {
         this.reserved = reserved;
         this.files = files;
-    }
-
-    static NameScope ofMembers(Set<String> reserved) {
-        return new NameScope(reserved, false);
-    }
-
-    /** Types become files, which some file systems do not tell apart by case. */
-    static NameScope ofTypes(Set<String> reserved) {
-        return new NameScope(reserved, true);
+        this.maxLength = maxLength;
     }
 
     /** Names members after their wire names, or after {@code x-java-name} where there is one. */
     @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the same objects.
-    static <T> Map<T, String> members(
-            Collection<T> members,
-            Set<String> reserved,
-            Function<T, String> wireName,
-            Function<T, @Nullable String> chosen) {
-        NameScope scope = ofMembers(reserved);
+    <T> Map<T, String> name(Collection<T> members, Function<T, String> wireName, Function<T, @Nullable String> chosen) {
+
         Map<T, String> names = new IdentityHashMap<>();
         for (T member : members) {
-            scope.claimMember(wireName.apply(member), chosen.apply(member), name -> names.put(member, name));
+            claimMember(wireName.apply(member), chosen.apply(member), name -> names.put(member, name));
         }
-        scope.settle();
+        settle();
         return names;
     }
 
@@ -99,7 +89,8 @@ final class NameScope {
         claims.clear();
     }
 
-    private boolean grant(Claim claim, String name) {
+    private boolean grant(Claim claim, String whole) {
+        String name = Words.shortened(whole, maxLength);
         boolean free = taken.add(key(name));
         if (free) {
             claim.granted.accept(name);

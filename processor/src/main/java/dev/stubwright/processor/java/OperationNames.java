@@ -1,36 +1,40 @@
 package dev.stubwright.processor.java;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stubwright.processor.api.outline.OperationOutline;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceOperation;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The names of operations' methods and classes. */
 final class OperationNames {
     private static final int MAX_STEM_LENGTH = 120;
 
-    private OperationNames() {}
+    private final JavaRules rules;
+
+    OperationNames(JavaRules rules) {
+        this.rules = rules;
+    }
 
     /** What the names of each operation's classes start with. */
     @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the same objects.
-    static Map<ServiceOperation, String> stems(List<ServiceOperation> operations) {
+    Map<ServiceOperation, String> stems(List<ServiceOperation> operations) {
+        Map<ServiceOperation, String> texts = choose(operations, rules.naming::ofStem, Words::type);
         Map<ServiceOperation, String> stems = new IdentityHashMap<>();
-        NameScope scope = NameScope.ofTypes(Set.of());
+        NameScope scope = rules.stems("Response");
         for (ServiceOperation operation : operations) {
             OperationOutline outline = operation.outline();
-            String text = outline.javaName() != null
-                    ? outline.javaName()
-                    : outline.id().isEmpty() ? route(outline) : outline.id();
+            String text = requireNonNull(texts.get(operation));
             scope.claim(
                     stem(text),
-                    () -> stem(route(outline)),
+                    () -> stem(Routes.inFull(outline)),
                     rank(outline, text),
                     origin(outline),
                     name -> stems.put(operation, name));
@@ -41,9 +45,9 @@ final class OperationNames {
 
     /** A webhook goes by its name, and a callback by its operation's and its own. */
     @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the same objects.
-    static Map<ServiceOperation, String> incomingStems(Service service, Map<ServiceOperation, String> stems) {
+    Map<ServiceOperation, String> incomingStems(Service service, Map<ServiceOperation, String> stems) {
         Map<ServiceOperation, String> incoming = new IdentityHashMap<>();
-        NameScope scope = NameScope.ofTypes(Set.of());
+        NameScope scope = rules.stems("Response");
         BiConsumer<ServiceOperation, String> claim = (request, text) -> {
             OperationOutline outline = request.outline();
             String name = outline.javaName() != null ? outline.javaName() : text;
@@ -66,17 +70,36 @@ final class OperationNames {
         return incoming;
     }
 
-    /** Asks for an operation's method in the class of a tag, or of the client if the tag is empty. */
-    static void claimMethod(NameScope scope, ServiceOperation operation, String tag, Consumer<String> granted) {
-        OperationOutline outline = operation.outline();
-        String id = outline.id();
-        String chosen = outline.javaName();
-        String name = chosen != null
-                ? Words.chosen(chosen, Words::member)
-                : Words.member(id.isEmpty() ? route(outline) : withoutTag(id, tag));
-        Supplier<String> fallback = () ->
-                Words.member(operation.key().equals(id) && !Words.member(id).equals(name) ? id : route(outline));
-        scope.claim(name, fallback, rank(outline, id), origin(outline), granted);
+    /** The methods of some operations in the class of a tag, or of the client if the tag is empty. */
+    @SuppressWarnings("IdentityHashMapUsage") // Callers only look up the same objects.
+    Map<ServiceOperation, String> methods(List<ServiceOperation> operations, String tag, NameScope scope) {
+        Map<ServiceOperation, String> texts =
+                choose(operations, outline -> rules.naming.ofMethod(outline, tag), Words::member);
+        Map<ServiceOperation, String> methods = new IdentityHashMap<>();
+        for (ServiceOperation operation : operations) {
+            OperationOutline outline = operation.outline();
+            String id = outline.id();
+            String text = requireNonNull(texts.get(operation));
+            String name = outline.javaName() != null ? Words.chosen(text, Words::member) : Words.member(text);
+            Supplier<String> fallback = () -> Words.member(
+                    operation.key().equals(id) && !Words.member(id).equals(name) ? id : Routes.inFull(outline));
+            scope.claim(name, fallback, rank(outline, id), origin(outline), own -> methods.put(operation, own));
+        }
+        scope.settle();
+        return methods;
+    }
+
+    private static Map<ServiceOperation, String> choose(
+            List<ServiceOperation> operations,
+            Function<OperationOutline, List<String>> shortlist,
+            UnaryOperator<String> spelling) {
+        return Shortlists.choose(
+                operations,
+                operation -> {
+                    String chosen = operation.outline().javaName();
+                    return chosen != null ? List.of(chosen) : shortlist.apply(operation.outline());
+                },
+                spelling);
     }
 
     private static int rank(OperationOutline outline, String text) {
@@ -87,34 +110,6 @@ final class OperationNames {
 
     private static String origin(OperationOutline outline) {
         return outline.path() + " " + outline.method();
-    }
-
-    private static String withoutTag(String id, String tag) {
-        String wanted = letters(tag);
-        for (int i = 1; i < id.length() - 1 && !wanted.isEmpty(); i++) {
-            if ("/._".indexOf(id.charAt(i)) >= 0 && letters(id.substring(0, i)).equals(wanted)) {
-                return letters(id.substring(i)).isEmpty() ? id : id.substring(i + 1);
-            }
-        }
-        return id;
-    }
-
-    private static String letters(String text) {
-        StringBuilder letters = new StringBuilder();
-        text.codePoints()
-                .filter(Character::isLetterOrDigit)
-                .map(Character::toLowerCase)
-                .forEach(letters::appendCodePoint);
-        return letters.toString();
-    }
-
-    /** {@code GET /pets/{petId}} reads as "get pets by petId". */
-    private static String route(OperationOutline outline) {
-        return outline.method().toLowerCase(Locale.ROOT) + " " + pathWords(outline.path());
-    }
-
-    static String pathWords(String path) {
-        return path.replace("{", " by ");
     }
 
     private static String stem(String text) {

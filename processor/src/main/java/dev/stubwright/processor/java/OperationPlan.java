@@ -1,6 +1,5 @@
 package dev.stubwright.processor.java;
 
-import dev.stubwright.processor.api.outline.BodyOutline;
 import dev.stubwright.processor.api.outline.LinkOutline;
 import dev.stubwright.processor.api.service.ServiceContent;
 import dev.stubwright.processor.api.service.ServiceOperation;
@@ -27,6 +26,7 @@ public record OperationPlan(
         List<Setter> arguments,
         List<Setter> setters,
         List<Body> bodies,
+        BodyArgument bodyArgument,
         @Nullable TypeRef streamItem,
         List<Reply> replies,
         List<Header> headers,
@@ -47,10 +47,14 @@ public record OperationPlan(
     /** The method that follows a link. */
     public record Link(String name, TypeRef target, String status, LinkOutline link) {}
 
-    /** Whether the body is the last argument. */
-    public boolean takesBody() {
-        BodyOutline body = operation.outline().body();
-        return body != null && body.required() && !bodies.isEmpty();
+    /** Whether the method that starts the operation takes the body as its last argument. */
+    public enum BodyArgument {
+        NONE,
+        REQUIRED,
+        /** One overload has it, and one does not. */
+        OPTIONAL,
+        /** The overload that does not have it sends an object with no properties. */
+        EMPTY_UNLESS_GIVEN
     }
 
     /** The bodies for which the method has an overload: those whose types Java tells apart. */

@@ -2,15 +2,20 @@ package dev.stubwright.processor.java;
 
 import dev.stubwright.ItemStream;
 import dev.stubwright.description.Parameter.Location;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.format.SendResult;
+import dev.stubwright.processor.api.outline.BodyOutline;
 import dev.stubwright.processor.api.outline.LinkOutline;
+import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.api.schema.Shape;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceContent;
 import dev.stubwright.processor.api.service.ServiceOperation;
 import dev.stubwright.processor.api.service.ServiceParameter;
 import dev.stubwright.processor.api.service.ServiceResponse;
 import dev.stubwright.processor.java.OperationPlan.Body;
+import dev.stubwright.processor.java.OperationPlan.BodyArgument;
 import dev.stubwright.processor.java.OperationPlan.Header;
 import dev.stubwright.processor.java.OperationPlan.Link;
 import dev.stubwright.processor.java.OperationPlan.Reply;
@@ -37,8 +42,15 @@ final class OperationPlanner {
     private final ModelTypes models;
     private final Map<ServiceOperation, String> stems;
     private final String packageName;
+    private final JavaRules rules;
 
-    OperationPlanner(Service service, ModelTypes models, Map<ServiceOperation, String> stems, String packageName) {
+    OperationPlanner(
+            Service service,
+            ModelTypes models,
+            Map<ServiceOperation, String> stems,
+            String packageName,
+            JavaRules rules) {
+        this.rules = rules;
         this.service = service;
         this.models = models;
         this.stems = stems;
@@ -69,6 +81,7 @@ final class OperationPlanner {
                 arguments(operation, setters),
                 setters,
                 bodies,
+                bodyArgument(operation, bodies),
                 streamItem,
                 replies(operation),
                 headers(responses),
@@ -107,12 +120,33 @@ final class OperationPlanner {
         return bodies;
     }
 
+    private BodyArgument bodyArgument(ServiceOperation operation, List<Body> bodies) {
+        BodyOutline body = operation.outline().body();
+        if (body == null || bodies.isEmpty()) {
+            return BodyArgument.NONE;
+        }
+        if (!rules.has(JavaRules.Trait.BODY_ARGUMENTS)) {
+            return body.required() ? BodyArgument.REQUIRED : BodyArgument.NONE;
+        }
+        Shape shape = bodies.get(0).content().schema().shape();
+        SchemaNode rest = shape.inner();
+        boolean closed = rest != null && rest.isNever();
+        boolean empty = (shape.kind() == Kind.OBJECT || shape.kind() == Kind.MAP)
+                && shape.fields().isEmpty()
+                && (rest == null || closed)
+                && bodies.get(0).content().schema().allRequired().isEmpty();
+        if (body.required()) {
+            return empty ? BodyArgument.EMPTY_UNLESS_GIVEN : BodyArgument.REQUIRED;
+        }
+        return empty && closed && bodies.size() == 1 ? BodyArgument.NONE : BodyArgument.OPTIONAL;
+    }
+
     private List<Setter> setters(ServiceOperation operation, List<Body> bodies) {
         List<ServiceParameter> parameters = operation.parameters();
         Map<String, Integer> uses = new HashMap<>();
         parameters.forEach(parameter -> uses.merge(parameter.name(), 1, Integer::sum));
         Setter[] setters = new Setter[parameters.size()];
-        NameScope scope = NameScope.ofMembers(Reserved.REQUEST);
+        NameScope scope = rules.members(rules.reservedOnRequests);
         bodies.forEach(body -> scope.take(body.name()));
         for (int i = 0; i < setters.length; i++) {
             int index = i;
@@ -176,7 +210,7 @@ final class OperationPlanner {
 
     private List<Header> headers(List<ServiceResponse> responses) {
         Map<String, Header> headers = new LinkedHashMap<>();
-        NameScope scope = NameScope.ofMembers(Set.of());
+        NameScope scope = rules.members(Set.of());
         Set<String> seen = new HashSet<>();
         for (ServiceResponse response : responses) {
             for (ServiceParameter header : response.headers()) {
@@ -200,7 +234,7 @@ final class OperationPlanner {
 
     private List<Link> links(List<ServiceResponse> responses) {
         List<Link> links = new ArrayList<>();
-        NameScope scope = NameScope.ofMembers(Set.of());
+        NameScope scope = rules.members(Set.of());
         Set<List<Object>> seen = new HashSet<>();
         for (ServiceResponse response : responses) {
             for (LinkOutline link : response.outline().links()) {

@@ -26,10 +26,12 @@ final class Positions {
     private static final int INLINE = 10;
 
     private final ModelTypes models;
+    private final SchemaNames ownNames;
     private final Map<SchemaNode, String> rootNames;
     private final Map<SchemaNode, ModelType> joined = new HashMap<>();
 
-    Positions(ModelTypes models, Map<SchemaNode, String> rootNames) {
+    Positions(ModelTypes models, SchemaNames ownNames, Map<SchemaNode, String> rootNames) {
+        this.ownNames = ownNames;
         this.models = models;
         this.rootNames = rootNames;
         for (ModelType type : models.all()) {
@@ -57,10 +59,10 @@ final class Positions {
     }
 
     private Position unchosen(SchemaNode schema) {
-        String name = schema.name();
+        String name = ownNames.of(schema);
         Site site = schema.site();
         if (name != null) {
-            return new Position(null, Words.type(name), schema.isComponent() ? COMPONENT : NAMED);
+            return new Position(null, name, schema.isComponent() ? COMPONENT : NAMED);
         }
         if (site == null) {
             return new Position(null, rootNames.getOrDefault(schema, "Inline"), INLINE);

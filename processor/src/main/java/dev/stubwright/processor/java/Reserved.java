@@ -20,6 +20,8 @@ final class Reserved {
     static final Set<String> REQUEST =
             plus(METHODS, "body configure exchange exchangeAsync pages prepare send sendAsync set stream");
 
+    static final Set<String> SERIALIZABLE_MODEL = plus(MODEL, "writeReplace");
+    static final Set<String> PAGED_REQUEST = plus(REQUEST, "events items");
     static final Set<String> CLIENT = plus(METHODS, "builder call close description send toBuilder");
 
     static final Set<String> CONSTANTS = plus(KEYWORDS, "UNRECOGNIZED value");

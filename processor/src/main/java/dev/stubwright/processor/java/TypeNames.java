@@ -24,13 +24,14 @@ final class TypeNames {
 
     static final int MAX_WRAPPER_NAME = 48;
 
-    private static final int MAX_DEPTH = 3;
-
     private final String packageName;
-    private final NameScope topLevel = NameScope.ofTypes(Reserved.TYPES);
+    private final JavaRules rules;
+    private final NameScope topLevel;
     private final Map<ModelType, NameScope> scopes = new HashMap<>();
 
-    TypeNames(String packageName) {
+    TypeNames(String packageName, JavaRules rules) {
+        this.rules = rules;
+        this.topLevel = rules.types(Reserved.TYPES);
         this.packageName = packageName;
     }
 
@@ -109,11 +110,11 @@ final class TypeNames {
     }
 
     /** Nested unions would make cyclic inheritance, since their variants may enclose them. */
-    private static boolean canNest(ModelType type, ModelType holder, String name) {
+    private boolean canNest(ModelType type, ModelType holder, String name) {
         List<String> outer = holder.type().names();
         return type.shape.kind() != Kind.UNION
                 && !holder.shape.isEnum()
-                && outer.size() < MAX_DEPTH
+                && outer.size() < rules.maxNesting
                 && String.join("$", outer).length() + name.length() < MAX_BINARY_NAME;
     }
 
@@ -121,7 +122,7 @@ final class TypeNames {
     NameScope scopeOf(ModelType holder) {
         return scopes.computeIfAbsent(holder, unused -> {
             boolean union = holder.shape.kind() == Kind.UNION;
-            NameScope scope = NameScope.ofTypes(union ? Reserved.UNION_MEMBERS : Reserved.TYPES);
+            NameScope scope = rules.types(union ? Reserved.UNION_MEMBERS : Reserved.TYPES);
             holder.type().names().forEach(scope::take);
             scope.take(union ? "Unknown" : "Builder");
             return scope;

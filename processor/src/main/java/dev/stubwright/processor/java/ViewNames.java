@@ -15,7 +15,7 @@ final class ViewNames {
     static List<String> of(List<ServiceContent> views) {
         String[] names = new String[views.size()];
         Arrays.fill(names, "");
-        NameScope scope = NameScope.ofMembers(Set.of());
+        NameScope scope = new NameScope(Set.of(), false, Integer.MAX_VALUE);
         for (int i = 1; i < names.length; i++) {
             int index = i;
             MediaType type = views.get(i).type();

@@ -206,4 +206,14 @@ public final class Words {
     private static String lower(String text) {
         return text.toLowerCase(Locale.ROOT);
     }
+
+    /** The letters and digits of a text in lower case, to compare names however they are spelled. */
+    static String letters(String text) {
+        StringBuilder letters = new StringBuilder();
+        text.codePoints()
+                .filter(Character::isLetterOrDigit)
+                .map(Character::toLowerCase)
+                .forEach(letters::appendCodePoint);
+        return letters.toString();
+    }
 }

@@ -9,6 +9,7 @@ import dev.stubwright.processor.OpenApiClientProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Member;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -128,6 +129,16 @@ public final class Build {
                 .<Class<?>>map(
                         path -> load(path.substring(0, path.lastIndexOf('.')).replace('/', '.')))
                 .toList();
+    }
+
+    /** The simple name of every class, and the names of its methods and fields. */
+    public Stream<String> names() {
+        return classes().stream()
+                .flatMap(type -> Stream.concat(
+                        Stream.of(type.getSimpleName()),
+                        Stream.<Member>concat(Stream.of(type.getDeclaredMethods()), Stream.of(type.getDeclaredFields()))
+                                .filter(member -> !member.isSynthetic())
+                                .map(Member::getName)));
     }
 
     public Class<?> load(String className) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -74,7 +75,8 @@ public final class Case {
 
     private void read() {
         try {
-            fields = Fields.of(Json.parse(Files.readString(folder.resolve("case.json"))), "about spec build calls");
+            fields = Fields.of(
+                    Json.parse(Files.readString(folder.resolve("case.json"))), "about spec edition build calls");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -87,7 +89,7 @@ public final class Case {
     private void build() {
         read();
         Fields expected = Fields.of(fields.get("build"), "error warning");
-        Build result = Build.of(spec());
+        Build result = Build.of(spec(), fields.has("edition") ? ", edition = " + fields.get("edition") : "", Map.of());
         build = result;
         if (expected.has("error")) {
             if (result.errors().isEmpty()) {

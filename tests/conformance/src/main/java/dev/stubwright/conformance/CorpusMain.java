@@ -11,15 +11,17 @@ public final class CorpusMain {
     private CorpusMain() {}
 
     public static void main(String[] args) throws IOException {
-        if (args.length != 1 || !Files.isRegularFile(Path.of(args[0]))) {
-            System.err.println("Usage: scripts/corpus LIST");
+        boolean named = args.length == 3 && args[0].equals("--edition") && args[1].matches("\\d");
+        if ((args.length != 1 && !named) || !Files.isRegularFile(Path.of(args[args.length - 1]))) {
+            System.err.println("Usage: scripts/corpus [--edition NUMBER] LIST");
             System.exit(2);
         }
+        int edition = named ? Integer.parseInt(args[1]) : 1;
         List<Outcome> outcomes = new ArrayList<>();
-        for (String line : Files.readAllLines(Path.of(args[0]))) {
+        for (String line : Files.readAllLines(Path.of(args[args.length - 1]))) {
             if (!line.isBlank()) {
-                Outcome outcome =
-                        Outcome.of(line, () -> System.out.println(line + ": " + Survey.of(Path.of(line.strip()))));
+                Outcome outcome = Outcome.of(
+                        line, () -> System.out.println(line + ": " + Survey.of(Path.of(line.strip()), edition)));
                 if (outcome.failure() != null) {
                     System.out.println(line + ": failed: "
                             + outcome.failure().lines().findFirst().orElse(""));

@@ -20,12 +20,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a description, loads every descriptor, reads and writes back every example, and prepares every request. */
 public final class Survey {
+    private static final int MAX_NAME = 80;
+
     private final Set<Schema<?>> schemas = new HashSet<>();
     private int operations;
     private int examples;
@@ -40,8 +43,16 @@ public final class Survey {
 
     /** Throws at the first fault. */
     public static Survey of(Path description) {
-        Build build = Build.of(description);
+        return of(description, 1);
+    }
+
+    /** The same, in an edition. From the second on, a long name is a fault. */
+    public static Survey of(Path description, int edition) {
+        Build build = Build.of(description, ", edition = " + edition, Map.of());
         List<String> faults = build.faults();
+        if (edition > 1 && faults.isEmpty()) {
+            build.names().filter(name -> name.length() > MAX_NAME).forEach(name -> faults.add(name + " is too long"));
+        }
         if (!faults.isEmpty()) {
             throw new Mismatch(faults.size() + " faults in the build: "
                     + String.join("\n", faults.subList(0, Math.min(3, faults.size()))));

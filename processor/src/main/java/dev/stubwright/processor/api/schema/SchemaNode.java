@@ -108,6 +108,12 @@ public final class SchemaNode {
         return written ? source.string(key) : null;
     }
 
+    /** What the description calls it, apart from a component's name. */
+    public @Nullable String title() {
+        Node enumeration = written ? source.get("x-ms-enum") : null;
+        return enumeration != null && enumeration.has("name") ? enumeration.string("name") : field("title");
+    }
+
     public boolean isNever() {
         return never;
     }
