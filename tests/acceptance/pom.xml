@@ -56,4 +56,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Leaves out the clients whose descriptions npm does not have. -->
+    <profile>
+      <id>npm-only</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testExcludes>
+                <testExclude>com/example/alertmanager/**</testExclude>
+                <testExclude>com/example/openai/**</testExclude>
+              </testExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,7 @@
 package com.example;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
 import dev.stubwright.conformance.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +14,10 @@ public final class Inputs {
     private Inputs() {}
 
     public static Path path(String name) {
+        assumeFalse(
+                name.startsWith("shared/")
+                        && System.getenv().getOrDefault("STUBWRIGHT_CORPUS", "").isEmpty(),
+                "STUBWRIGHT_CORPUS is not set");
         return Path.of(System.getProperty("inputs"), name);
     }
 

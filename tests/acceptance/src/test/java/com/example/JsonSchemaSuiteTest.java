@@ -11,21 +11,22 @@ import dev.stubwright.document.DocumentException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JsonSchemaSuiteTest {
+    private static final Path KNOWN_FAILURES = Path.of("json-schema-known-failures.txt");
+
     @TempDir
     Path folder;
 
     @Test
     void validateAgreesWithTheSuite() throws IOException {
-        Map<String, Integer> disagreements = new TreeMap<>();
+        List<String> disagreements = new ArrayList<>();
         int tests = 0;
         try (Stream<Path> files = Files.list(Inputs.path("shared/json-schema-suite"))) {
             for (Path file :
@@ -37,23 +38,18 @@ class JsonSchemaSuiteTest {
                         Object data = at(test).get("data");
                         if (!schema.map(read -> read.validate(data).isEmpty())
                                 .equals(Optional.of(at(test).get("valid")))) {
-                            disagreements.merge(
-                                    file.getFileName() + ": " + at(group).get("description")
-                                            + (schema.isEmpty() ? " (refused)" : ""),
-                                    1,
-                                    Integer::sum);
+                            disagreements.add(
+                                    file.getFileName() + ": " + at(group).get("description") + ": "
+                                            + at(test).get("description") + (schema.isEmpty() ? " (refused)" : ""));
                         }
                     }
                 }
             }
         }
-        int agreed = tests
-                - disagreements.values().stream().mapToInt(Integer::intValue).sum();
-        disagreements.forEach((group, count) -> System.out.println(count + " in " + group));
-        System.out.println("validate() agrees with " + agreed + " of " + tests);
-
         assertThat(tests).isEqualTo(1263);
-        assertThat(agreed).isGreaterThanOrEqualTo(tests * 95 / 100 + 1);
+        assertThat(disagreements)
+                .as("the tests in " + KNOWN_FAILURES + ", which may only shrink")
+                .containsExactlyInAnyOrderElementsOf(Files.readAllLines(KNOWN_FAILURES));
     }
 
     /** In a file of its own, as the suite's references expect. Empty if it is refused, as a remote reference is. */

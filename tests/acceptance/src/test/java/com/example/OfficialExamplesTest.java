@@ -25,10 +25,13 @@ class OfficialExamplesTest {
     @MethodSource("documents")
     void buildsOrIsRefusedWithADiagnostic(Path document) {
         Build build = Build.of(document);
-        String allowed = document.getParent().endsWith("pass") ? "(unresolved|remote)-reference" : "[a-z-]+";
 
-        build.errors()
-                .forEach(error -> System.out.println(error.lines().findFirst().orElseThrow()));
-        assertThat(build.faults()).allMatch(fault -> fault.matches("(?s).*\\[" + allowed + "].*"));
+        if (document.getParent().endsWith("fail")) {
+            assertThat(build.faults()).allMatch(fault -> fault.matches("(?s).*\\[[a-z-]+].*"));
+        } else if (document.endsWith("security-scheme-object-examples.yaml")) {
+            assertThat(build.faults()).singleElement().asString().contains("[remote-reference]");
+        } else {
+            assertThat(build.faults()).isEmpty();
+        }
     }
 }

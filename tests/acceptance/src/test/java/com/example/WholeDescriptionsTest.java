@@ -63,7 +63,7 @@ class WholeDescriptionsTest {
         }
         System.out.println(examples + " GitHub examples");
         assertThat(faults).isEmpty();
-        assertThat(examples).isGreaterThanOrEqualTo(1044);
+        assertThat(examples).isEqualTo(1051);
     }
 
     @Test
@@ -81,7 +81,7 @@ class WholeDescriptionsTest {
 
         System.out.println(described.size() + " of " + fixtures.size() + " Stripe fixtures have a schema");
         assertThat(faults).isEmpty();
-        assertThat(described).hasSizeGreaterThan(100);
+        assertThat(described).hasSize(132);
     }
 
     @Test
@@ -141,7 +141,8 @@ class WholeDescriptionsTest {
         if (!Json.equal(value, Json.parse(JsonWriter.text(tree)))) {
             faults.add(name + " is written back changed");
         }
-        Accessors.unexplainedFailures(() -> TypedViews.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree))
+        Accessors.unexplainedFailures(
+                        () -> TypedViews.element(tree, (Descriptor) schema, Place.ROOT), schema.validate(tree))
                 .forEach(failure -> faults.add(name + ": " + failure.getMessage()));
     }
 

@@ -67,7 +67,9 @@ class OfficialExamplesTest {
 
     @TestFactory
     Stream<DynamicTest> aPassingDocumentHasOnlyItsRealFaults() throws IOException {
-        return ThirdParty.examples("pass").stream()
+        List<Path> files = ThirdParty.examples("pass");
+        assertThat(files).hasSize(78);
+        return files.stream()
                 .map(file -> dynamicTest(
                         file.toString(), () -> assertThat(errors(file)).isEqualTo(realFaults(file))));
     }

@@ -104,7 +104,7 @@ class MangledDescriptionsTest {
                 }
             }
         }
-        assertThat(pointers).hasSizeGreaterThan(50);
+        assertThat(pointers).hasSize(modern ? 118 : 64);
         assertThat(crashes).isEmpty();
     }
 

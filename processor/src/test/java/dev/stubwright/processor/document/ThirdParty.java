@@ -1,6 +1,7 @@
 package dev.stubwright.processor.document;
 
 import static java.util.Objects.requireNonNull;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,14 +16,16 @@ public final class ThirdParty {
 
     /** A public test suite. */
     public static Path suite(String name) {
-        return folder("stubwright.shared").resolve("corpus").resolve(name);
+        String corpus = System.getenv().getOrDefault("STUBWRIGHT_CORPUS", "");
+        assumeFalse(corpus.isEmpty(), "STUBWRIGHT_CORPUS is not set");
+        return Path.of(corpus, name);
     }
 
     /** The real descriptions that the installed lists name. */
     public static List<Path> descriptions() throws IOException {
         List<Path> files = new ArrayList<>();
         for (String list : List.of("directory.txt", "flagships.txt")) {
-            Files.readAllLines(folder("stubwright.corpus").resolve(list)).forEach(line -> files.add(Path.of(line)));
+            Files.readAllLines(fetched().resolve(list)).forEach(line -> files.add(Path.of(line)));
         }
         return files;
     }
@@ -36,7 +39,8 @@ public final class ThirdParty {
         }
     }
 
-    public static Path folder(String property) {
-        return Path.of(requireNonNull(System.getProperty(property), "Set the system property " + property));
+    /** The folder that {@code scripts/fetch-corpus} fills. */
+    public static Path fetched() {
+        return Path.of(requireNonNull(System.getProperty("stubwright.lists"), "Run this through .ci/documents"));
     }
 }

@@ -88,7 +88,9 @@ class LargeDescriptionsTest {
         assertThat(build.faults()).isEmpty();
         Schema<?> top = build.clientBuilder().build().description().schema("A0").orElseThrow();
         assertThat(((Model) top.fromJson("{\"a\":\"x\"}")).get("a")).isEqualTo("x");
-        assertThat(top.validate(Map.of("a", 1, "b", 2))).isNotEmpty();
+        assertThat(top.validate(Map.of("a", 1, "b", 2)))
+                .singleElement()
+                .hasToString("(root): fits no variant of anyOf");
     }
 
     @Test
