@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +25,16 @@ final class DocumentFinder {
     private final @Nullable Path packageFolder;
     private final @Nullable String folderOption;
     private final Function<String, @Nullable URI> classPath;
+    private final Consumer<URI> absent;
     private final Diagnostics diagnostics;
 
-    /** {@code source} is where {@code package-info.java} is, if the compiler tells. */
+    /** {@code source} is where {@code package-info.java} is, if the compiler tells. {@code absent} is told of each file that is looked for in vain. */
     DocumentFinder(
             String packageName,
             @Nullable URI source,
             @Nullable String folderOption,
             Function<String, @Nullable URI> classPath,
+            Consumer<URI> absent,
             Diagnostics diagnostics) {
         this.packagePath = packageName.replace('.', '/');
         this.packageFolder = source != null && "file".equals(source.getScheme())
@@ -39,6 +42,7 @@ final class DocumentFinder {
                 : null;
         this.folderOption = folderOption;
         this.classPath = classPath;
+        this.absent = absent;
         this.diagnostics = diagnostics;
     }
 
@@ -51,9 +55,11 @@ final class DocumentFinder {
             return null;
         }
         Path classes = Path.of(output).getParent();
-        boolean tests = classes != null && String.valueOf(classes.getFileName()).startsWith("test");
+        // Gradle names the folder after the source set, and Maven's for tests is test-classes.
+        String folder = classes == null ? "" : String.valueOf(classes.getFileName());
+        List<String> sets = List.of(folder.startsWith("test-") ? "test" : folder, "main", "test");
         for (Path root = classes; root != null; root = root.getParent()) {
-            for (String set : tests ? List.of("test", "main") : List.of("main", "test")) {
+            for (String set : sets) {
                 Path source = root.resolve("src/" + set + "/java/" + sourcePath);
                 if (Files.isRegularFile(source)) {
                     return source.toUri();
@@ -125,13 +131,14 @@ final class DocumentFinder {
         return folders;
     }
 
-    private static @Nullable URI inFolders(List<Path> folders, String name, List<String> tried) {
+    private @Nullable URI inFolders(List<Path> folders, String name, List<String> tried) {
         for (Path folder : folders) {
             Path file = folder.resolve(name).toAbsolutePath().normalize();
             if (Files.isRegularFile(file)) {
                 return file.toUri();
             }
             tried.add(file.toString());
+            absent.accept(file.toUri());
         }
         return null;
     }

@@ -1,33 +1,36 @@
 package dev.stubwright.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.auto.service.AutoService;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.stubwright.OpenApiClient;
 import dev.stubwright.processor.diagnostic.DiagnosticLevel;
 import dev.stubwright.processor.diagnostic.Diagnostics;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.emit.SourceFile;
+import dev.stubwright.processor.load.Uris;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.annotation.processing.SupportedOptions;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic.Kind;
-import javax.tools.FileObject;
-import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Generates a client in each package that has {@link OpenApiClient}. It reports every fault, or writes every file. */
@@ -39,6 +42,25 @@ import org.jspecify.annotations.Nullable;
 public final class OpenApiClientProcessor extends AbstractProcessor {
     static final String DIR_OPTION = "stubwright.dir";
 
+    private final BuildListener listener;
+    private @Nullable Reporter reporter;
+
+    /** For a compiler that finds the processor on its path. */
+    public OpenApiClientProcessor() {
+        this(new BuildListener() {});
+    }
+
+    /** For a build tool that runs the compiler itself. */
+    public OpenApiClientProcessor(BuildListener listener) {
+        this.listener = listener;
+    }
+
+    @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        reporter = new Reporter(environment);
+    }
+
     @Override
     public SourceVersion getSupportedSourceVersion() {
         return SourceVersion.latestSupported();
@@ -47,6 +69,7 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
     @Override
     @SuppressWarnings("DoNotClaimAnnotations") // They are all ours.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        requireNonNull(reporter).printHeld(round.getRootElements());
         for (TypeElement annotation : annotations) {
             if (annotation.getQualifiedName().contentEquals(OpenApiClient.class.getName())) {
                 ElementFilter.packagesIn(round.getElementsAnnotatedWith(annotation))
@@ -69,11 +92,14 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
         OpenApiClient options = target.getAnnotation(OpenApiClient.class);
         Diagnostics diagnostics = Diagnostics.forBuild(List.of(options.ignore()), List.of(options.failOn()));
         String packageName = target.getQualifiedName().toString();
+        listener.generates(packageName);
+        CompilerFiles compiler = new CompilerFiles(processingEnv);
         DocumentFinder finder = new DocumentFinder(
                 packageName,
-                sourceOf(target),
+                compiler.sourceOf(target),
                 processingEnv.getOptions().get(DIR_OPTION),
-                this::onClassPath,
+                compiler::onClassPath,
+                listener::looksAt,
                 diagnostics);
         URI entry = finder.find(options.value());
         List<URI> overlays = Stream.of(options.overlays())
@@ -97,6 +123,12 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
         for (Diagnostics.Message message : diagnostics.messages()) {
             print(message.severity() == DiagnosticLevel.ERROR ? Kind.ERROR : Kind.WARNING, message.text(), target);
         }
+        List<URI> read = new ArrayList<>(overlays);
+        read.addAll(
+                description != null
+                        ? description.files()
+                        : Stream.ofNullable(entry).toList());
+        tell(read, diagnostics);
         write(files, target);
     }
 
@@ -114,64 +146,28 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
         }
     }
 
-    private void print(Kind kind, String text, PackageElement target) {
-        AnnotationMirror annotation = target.getAnnotationMirrors().stream()
-                .filter(mirror -> mirror.getAnnotationType().toString().equals(OpenApiClient.class.getName()))
-                .findFirst()
-                .orElse(null);
-        processingEnv.getMessager().printMessage(kind, text, target, annotation);
-    }
-
-    /** Where the package's {@code package-info.java} is. Each compiler and build tool tells in its own way. */
-    private @Nullable URI sourceOf(PackageElement target) {
-        String path = target.getQualifiedName().toString().replace('.', '/') + "/package-info.java";
-        URI source = sourceFromJavac(target);
-        if (source == null) {
-            source = resource(StandardLocation.SOURCE_PATH, path);
+    /** Tells the listener which files were read, and where in them each finding is. */
+    private void tell(List<URI> read, Diagnostics diagnostics) {
+        Map<String, URI> byName = new HashMap<>();
+        for (URI file : read) {
+            listener.looksAt(file);
+            byName.put(Uris.display(file), file);
         }
-        return source != null ? source : sourceNearOutput(target, path);
-    }
-
-    private @Nullable URI sourceFromJavac(PackageElement target) {
-        try {
-            TreePath path = Trees.instance(processingEnv).getPath(target);
-            return path == null
-                    ? null
-                    : path.getCompilationUnit().getSourceFile().toUri();
-        } catch (IllegalArgumentException | LinkageError notJavac) {
-            return null;
-        }
-    }
-
-    private @Nullable URI sourceNearOutput(PackageElement target, String path) {
-        try {
-            // The file is never opened, so it never comes to exist. Only its address is of use.
-            FileObject probe = processingEnv
-                    .getFiler()
-                    .createResource(StandardLocation.CLASS_OUTPUT, "", target.getQualifiedName() + ".probe", target);
-            return DocumentFinder.sourceNear(probe.toUri(), path);
-        } catch (IOException | IllegalArgumentException | UnsupportedOperationException unknown) {
-            return null;
-        }
-    }
-
-    private @Nullable URI onClassPath(String name) {
-        for (StandardLocation location : List.of(StandardLocation.CLASS_OUTPUT, StandardLocation.CLASS_PATH)) {
-            URI found = resource(location, name);
-            if (found != null) {
-                return found;
+        for (Diagnostics.Message message : diagnostics.messages()) {
+            SourcePlace place = message.place();
+            URI file = place == null ? null : byName.get(place.file());
+            if (place != null && file != null) {
+                listener.finds(
+                        message.severity() == DiagnosticLevel.ERROR,
+                        file,
+                        place.line(),
+                        place.column(),
+                        message.text());
             }
         }
-        return null;
     }
 
-    private @Nullable URI resource(StandardLocation location, String name) {
-        try {
-            FileObject file = processingEnv.getFiler().getResource(location, "", name);
-            file.openInputStream().close();
-            return file.toUri();
-        } catch (IOException | IllegalArgumentException | UnsupportedOperationException absent) {
-            return null;
-        }
+    private void print(Kind kind, String text, PackageElement target) {
+        requireNonNull(reporter).print(kind, text, target);
     }
 }

@@ -77,6 +77,11 @@ public final class LoadedDescription {
         return root;
     }
 
+    /** The files that have been asked for so far, overlays included. */
+    public List<URI> files() {
+        return loader.requested();
+    }
+
     public Version version() {
         return version;
     }

@@ -10,6 +10,7 @@ import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class Loader {
     private final Map<URI, LoadedFile> files = new HashMap<>();
     private final Map<URI, LoadedFile> texts = new HashMap<>();
     private final Map<URI, LoadException> failures = new HashMap<>();
+    private final List<URI> requested = new ArrayList<>();
     private int fileCount;
     private int bytesLeft = Limits.BYTES;
     private int nodesLeft = Limits.NODES;
@@ -76,7 +78,13 @@ public final class Loader {
         return file;
     }
 
+    /** Each file that has been asked for, whether or not it could be read. */
+    public List<URI> requested() {
+        return List.copyOf(requested);
+    }
+
     private Source fetch(URI uri) throws LoadException {
+        requested.add(uri);
         if (++fileCount > Limits.FILES) {
             throw new LoadException(
                     Rule.LIMIT_EXCEEDED, null, "The description has more than " + Limits.FILES + " files.");
