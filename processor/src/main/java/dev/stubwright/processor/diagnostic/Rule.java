@@ -37,6 +37,9 @@ public enum Rule {
     UNKNOWN_TYPE(Level.FAULT, "Use one of string, number, integer, boolean, array, object and null."),
     WRONG_TYPE_VALUE(Level.NOTE, "Write a value of the schema's type, or correct the type."),
     UNRESOLVED_MAPPING(Level.FAULT, "Name a schema of this description, or remove the entry."),
+    UNMAPPED_DISCRIMINATOR(
+            Level.NOTE,
+            "List the server's values, as in `mapping: {cat: '#/components/schemas/Cat'}`; an overlay can add that. In Swagger 2.0, give each child an `x-discriminator-value`."),
     ALL_OF_CYCLE(Level.NOTE, "Remove one of the references; a schema cannot extend itself."),
     ALL_OF_CONFLICT(Level.NOTE, "Make the types agree, or use `oneOf`."),
     QUERY_KEY_COLLISION(Level.NOTE, "Rename one of them, or give the object `style: deepObject`."),

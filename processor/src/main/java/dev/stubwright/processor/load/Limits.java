@@ -14,6 +14,8 @@ public final class Limits {
     public static final int DEPTH = 500;
 
     /** Files in one description. */
+    public static final int ALL_OF_CHAIN = 200;
+
     public static final int FILES = 20_000;
 
     /** Nodes that YAML aliases, or an overlay's actions, may copy. */

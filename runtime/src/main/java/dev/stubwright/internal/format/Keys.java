@@ -126,6 +126,7 @@ public final class Keys {
     public static final String DISCRIMINATOR = "discriminator";
     public static final String PROPERTY = "property";
     public static final String MAPPING = "mapping";
+    public static final String UNMAPPED = "unmapped";
 
     private Keys() {}
 }

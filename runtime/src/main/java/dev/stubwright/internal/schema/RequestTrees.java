@@ -4,6 +4,7 @@ import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class RequestTrees {
         if (value instanceof JsonArray array) {
             return array(array);
         }
-        return value instanceof JsonObject object ? discriminated(object(object), schema.shape(), 0) : value;
+        return value instanceof JsonObject object ? discriminated(object(object), schema.shape()) : value;
     }
 
     private static JsonArray array(JsonArray array) {
@@ -59,27 +60,7 @@ public final class RequestTrees {
         return same ? object : new JsonObject(object.shape, slots, extras, object.place);
     }
 
-    /** A variant may belong to several unions, so the union that it is sent as supplies the discriminator. */
-    private static JsonObject discriminated(JsonObject object, ValueShape declared, int depth) {
-        if (declared.kind != Kind.UNION || depth > 8 || declared.union().leafOf(object) == null) {
-            return object;
-        }
-        Union union = declared.union();
-        String value = union.valueFor(ValueShape.of(object));
-        if (value == null) {
-            for (Descriptor variant : union.variants) {
-                JsonObject filled = discriminated(object, variant.shape(), depth + 1);
-                if (filled != object) {
-                    return filled;
-                }
-            }
-        } else if (union.property != null && object.get(union.property) == null) {
-            Map<String, Object> members = new LinkedHashMap<>(object.members());
-            members.put(
-                    union.property, Scalars.parse(value, ValueShape.of(object).member(union.property)));
-            return (JsonObject) Binder.outgoing()
-                    .bind(JsonObject.untyped(members), ValueShape.of(object).owner(), object.place);
-        }
-        return object;
+    private static JsonObject discriminated(JsonObject object, ValueShape declared) {
+        return declared.kind == Kind.UNION ? declared.union().tagged(object, new HashSet<>()) : object;
     }
 }

@@ -14,11 +14,13 @@ final class Typing {
      * A discriminator.
      *
      * @param mapping several variants for one value where they share it
+     * @param unmapped the description gave no mapping, so the values are only the variants' names
      */
     record Tagging(
             String property,
             Map<String, List<Descriptor>> mapping,
-            @Nullable Descriptor fallback) {}
+            @Nullable Descriptor fallback,
+            boolean unmapped) {}
 
     /** The schema whose shape and annotations this one borrows. */
     final @Nullable Descriptor like;
@@ -66,6 +68,6 @@ final class Typing {
             mapping.put(value, named);
         }
         Descriptor fallback = row.get(Keys.DEFAULT) instanceof Long index ? variants.get(index.intValue()) : null;
-        return new Tagging(row.text(Keys.PROPERTY, ""), mapping, fallback);
+        return new Tagging(row.text(Keys.PROPERTY, ""), mapping, fallback, row.flag(Keys.UNMAPPED));
     }
 }

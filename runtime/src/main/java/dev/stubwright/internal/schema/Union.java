@@ -9,6 +9,7 @@ import dev.stubwright.internal.json.JsonTrees;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,7 @@ public final class Union {
     public final @Nullable String property;
 
     final @Nullable Descriptor fallback;
+    private final boolean unmapped;
 
     private final Map<String, List<Descriptor>> mapping;
     private final IdentityHashMap<ValueShape, Descriptor> leavesByShape = new IdentityHashMap<>();
@@ -39,6 +41,7 @@ public final class Union {
         property = tagging == null ? null : tagging.property();
         mapping = tagging == null ? Map.of() : tagging.mapping();
         fallback = tagging == null ? null : tagging.fallback();
+        unmapped = tagging != null && tagging.unmapped();
         Set<Descriptor> opened = new HashSet<>(Set.of(owner));
         boolean discriminated = collect(owner, opened);
         onlyObject = discriminated ? null : only(Schema.Type.OBJECT);
@@ -116,12 +119,53 @@ public final class Union {
     public @Nullable String valueFor(ValueShape shape) {
         for (Map.Entry<String, List<Descriptor>> entry : mapping.entrySet()) {
             for (Descriptor variant : entry.getValue()) {
-                if (variant.shape() == shape) {
+                if (variant.shape() == shape || passesDown(variant.shape(), entry.getKey(), shape)) {
                     return entry.getKey();
                 }
             }
         }
         return null;
+    }
+
+    /** A variant that is a union on another property has one value here for all of its own variants. */
+    private boolean passesDown(ValueShape variant, String value, ValueShape leaf) {
+        String other = variant.kind == Kind.UNION ? variant.union().property : null;
+        if (property == null
+                || other == null
+                || other.equals(property)
+                || !variant.union().includes(leaf)) {
+            return false;
+        }
+        Map<Object, Integer> allowed = leaf.member(property).allowed();
+        return allowed.isEmpty() || allowed.containsKey(value);
+    }
+
+    /** A variant may belong to several unions, so the one that it is sent as supplies the discriminator of each level. */
+    JsonObject tagged(JsonObject object, Set<Union> asked) {
+        if (leafOf(object) == null || !asked.add(this)) {
+            return object;
+        }
+        ValueShape shape = ValueShape.of(object);
+        String value = valueFor(shape);
+        JsonObject tagged = object;
+        if (property != null && value != null && object.get(property) == null) {
+            Map<String, Object> members = new LinkedHashMap<>(object.members());
+            members.put(property, Scalars.parse(value, shape.member(property)));
+            tagged = (JsonObject) Binder.outgoing().bind(JsonObject.untyped(members), shape.owner(), object.place);
+        }
+        for (Descriptor variant : variants) {
+            if (variant.shape().kind == Kind.UNION) {
+                tagged = variant.shape().union().tagged(tagged, asked);
+            }
+        }
+        return tagged;
+    }
+
+    /** Where the description has no mapping: the variants whose names an object's discriminator comes close to. */
+    List<Descriptor> suggested(JsonObject object) {
+        return unmapped && property != null && object.get(property) instanceof String value
+                ? NearNames.near(value, mapping)
+                : List.of();
     }
 
     /** The leaves that have no class of their own, in the order of the table's factories. */

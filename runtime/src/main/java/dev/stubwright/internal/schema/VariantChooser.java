@@ -48,6 +48,9 @@ public final class VariantChooser {
         boolean named = union.property != null && value instanceof JsonObject;
         if (named) {
             candidates = union.named((JsonObject) value);
+            if (candidates.isEmpty()) {
+                return guess(union, (JsonObject) value);
+            }
         }
         Rank best = null;
         Descriptor first = null;
@@ -65,6 +68,42 @@ public final class VariantChooser {
             }
         }
         return best == null ? first : best.leaf;
+    }
+
+    /** The one variant that the discriminator comes close to naming, if no other fits the properties better. */
+    private @Nullable Descriptor guess(Union union, JsonObject object) {
+        Descriptor guess = null;
+        for (Descriptor variant : union.suggested(object)) {
+
+            Descriptor leaf = variant.shape().kind == Kind.UNION ? ownForm(variant, object) : variant;
+            Rank rank = leaf == null ? null : rank(leaf, object);
+            if (rank != null && !isBeaten(rank, union, object)) {
+                if (guess != null) {
+                    return null;
+                }
+                guess = leaf;
+            }
+        }
+        return guess;
+    }
+
+    /** What a variant that is itself a union stands for: the child that it names, else its own concrete form. */
+    private static @Nullable Descriptor ownForm(Descriptor variant, JsonObject object) {
+        Union inner = variant.shape().union();
+        List<Descriptor> named = inner.named(object);
+        Descriptor leaf = named.size() == 1 ? named.get(0) : inner.leaves.isEmpty() ? null : inner.leaves.get(0);
+        boolean own = leaf != null && (named.size() == 1 || leaf.name().equals(variant.name()));
+        return leaf != null && own && leaf.shape().kind == Kind.OBJECT ? leaf : null;
+    }
+
+    private boolean isBeaten(Rank rank, Union union, JsonObject object) {
+        for (Descriptor leaf : union.leaves) {
+            Rank other = rank(leaf, object);
+            if (other != null && other.against(rank) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private @Nullable Descriptor nested(

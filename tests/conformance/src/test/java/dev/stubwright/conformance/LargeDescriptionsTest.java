@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shapes that overflow a stack, or never end, in a generator that expands references. */
@@ -91,6 +92,22 @@ class LargeDescriptionsTest {
         assertThat(top.validate(Map.of("a", 1, "b", 2)))
                 .singleElement()
                 .hasToString("(root): fits no variant of anyOf");
+    }
+
+    /** The links may be written in either order, and may close a ring. */
+    @ParameterizedTest
+    @CsvSource({"allOf, 1, 3001", "allOf, -1, 3001", "allOf, 1, 3000", "oneOf, 1, 3001"})
+    void aChainOfThousandsIsRefused(String keyword, int step, int ring) throws IOException {
+        StringBuilder text = new StringBuilder(HEAD).append("    S3000: {properties: {a: {type: string}}}\n");
+        for (int i = 0; i < 3000; i++) {
+            text.append("    S%d: {%s: [{$ref: '#/components/schemas/S%d'}], properties: {p%1$d: {type: string}}}\n"
+                    .formatted(i, keyword, Math.floorMod(i + step, ring)));
+        }
+
+        assertThat(build(text).errors())
+                .singleElement()
+                .asString()
+                .contains("limit-exceeded", "a chain of more than 200");
     }
 
     @Test

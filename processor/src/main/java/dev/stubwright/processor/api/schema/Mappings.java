@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Schema;
 import dev.stubwright.internal.format.Kind;
+import dev.stubwright.processor.diagnostic.Diagnostics;
+import dev.stubwright.processor.diagnostic.Rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +26,7 @@ final class Mappings {
 
     private Mappings() {}
 
-    static void settle(List<Shape> shapes) {
+    static void settle(List<Shape> shapes, Diagnostics diagnostics) {
         Map<Slot, Set<String>> sent = new LinkedHashMap<>();
         Map<Slot, String> inherited = new LinkedHashMap<>();
         for (Shape shape : shapes) {
@@ -33,10 +35,11 @@ final class Mappings {
             if (property == null) {
                 continue;
             }
-            sentValues(shape, property).forEach((variant, values) -> {
+            Levels.shareMappings(shape, property);
+            sentValues(shape, property, diagnostics).forEach((variant, values) -> {
                 Slot slot = new Slot(variant.shape(), property);
                 sent.computeIfAbsent(slot, unused -> new LinkedHashSet<>()).addAll(values);
-                if (shape.owner.equals(variant.conjunction().discriminating()) && !values.isEmpty()) {
+                if (shape.owner.equals(Levels.nearest(variant, property)) && !values.isEmpty()) {
                     inherited.put(slot, values.get(0));
                 }
             });
@@ -74,7 +77,8 @@ final class Mappings {
     }
 
     /** Adds the implied values to the mapping, and returns those of each variant's first source that gives any. */
-    private static Map<SchemaNode, List<String>> sentValues(Shape union, String property) {
+    private static Map<SchemaNode, List<String>> sentValues(Shape union, String property, Diagnostics diagnostics) {
+        boolean mapped = !union.mapping.isEmpty() || union.fallback != null;
         Map<SchemaNode, List<String>> sent = new LinkedHashMap<>();
         union.mapping.forEach((value, variants) -> sent.computeIfAbsent(variants.get(0), unused -> new ArrayList<>())
                 .add(value));
@@ -95,20 +99,48 @@ final class Mappings {
                     ? List.of()
                     : field.allowedValues().stream().map(String::valueOf).toList();
         });
-        imply(union, sent, leaf -> {
-            SchemaNode named = namedOf(leaf);
-            String value = named == null ? null : named.field("x-discriminator-value");
-            value = value != null || named == null ? value : named.field("x-ms-discriminator-value");
-            return value == null ? List.of() : List.of(value);
-        });
-        imply(union, sent, leaf -> {
-            SchemaNode named = namedOf(leaf);
-            return named == null ? List.of() : List.of(requireNonNull(named.name));
-        });
+        Levels.passDown(union, property, sent);
+        imply(union, sent, Mappings::extensionValue);
+        imply(union, sent, Mappings::nameValue);
+        if (!mapped) {
+            reportUnmapped(union, property, sent, diagnostics);
+        }
         return sent;
     }
 
-    private static @Nullable SchemaNode namedOf(SchemaNode variant) {
+    static List<String> extensionValue(SchemaNode variant) {
+        SchemaNode named = namedOf(variant);
+        String value = named == null ? null : named.field("x-discriminator-value");
+        value = value != null || named == null ? value : named.field("x-ms-discriminator-value");
+        return value == null ? List.of() : List.of(value);
+    }
+
+    static List<String> nameValue(SchemaNode variant) {
+        SchemaNode named = namedOf(variant);
+        return named == null ? List.of() : List.of(requireNonNull(named.name));
+    }
+
+    /** A variant goes by its name for want of anything else, unless the description confirms that name as its value. */
+    private static void reportUnmapped(
+            Shape union, String property, Map<SchemaNode, List<String>> sent, Diagnostics diagnostics) {
+        for (SchemaNode variant : union.variants) {
+            List<String> name = nameValue(variant);
+            SchemaNode field = variant.shape().fields.get(property);
+            boolean confirmed = !extensionValue(variant).isEmpty()
+                    || (field != null && field.allowedValues().containsAll(name));
+            boolean base = variant.site != null && variant.site.role() == Site.Role.BASE;
+            if (!base && !confirmed && name.equals(sent.get(variant))) {
+                union.unmapped = true;
+                diagnostics.report(
+                        Rule.UNMAPPED_DISCRIMINATOR,
+                        requireNonNull(union.written).source(),
+                        "The discriminator '" + property
+                                + "' has no mapping, so each variant is sent with its schema's name, which the server may not know.");
+            }
+        }
+    }
+
+    static @Nullable SchemaNode namedOf(SchemaNode variant) {
         SchemaNode member = variant.member == null ? variant : variant.member;
         SchemaNode target = member.name == null && member.reference
                 ? member.all("allOf").stream().findFirst().orElse(member)

@@ -305,7 +305,7 @@ final class SchemaReader {
             }
         }
         Node fallback = member.get("defaultMapping");
-        schema.discriminator = new Discriminator(property, mapping, fallback == null ? null : mapped(fallback));
+        schema.discriminator = new Discriminator(member, property, mapping, fallback == null ? null : mapped(fallback));
         if (!schema.source.has("oneOf") && !schema.source.has("anyOf")) {
             inheritance.descendantsOf(schema.source).forEach(this::at);
         }

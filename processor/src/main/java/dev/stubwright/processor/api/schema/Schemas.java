@@ -66,6 +66,7 @@ public final class Schemas {
             }
         }
         all.forEach(Idioms::simplify);
+        Chains.limit(all, diagnostics);
         all.forEach(schema -> Literals.read(schema, description, diagnostics));
         shapes = new Shapes(all, diagnostics);
         return components;

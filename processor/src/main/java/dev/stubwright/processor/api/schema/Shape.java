@@ -38,6 +38,12 @@ public final class Shape {
     @Nullable
     SchemaNode fallback;
 
+    /** The discriminator as it was written, here or on the base of the variants. */
+    @Nullable
+    Discriminator written;
+
+    boolean unmapped;
+
     Shape(SchemaNode owner, Kind kind) {
         this.owner = owner;
         this.kind = kind;
@@ -89,6 +95,11 @@ public final class Shape {
     /** The variants that each value of the discriminator names. A variant's first value is the one to send. */
     public Map<String, List<SchemaNode>> mapping() {
         return Collections.unmodifiableMap(mapping);
+    }
+
+    /** Whether only the variants' names tell the discriminator's values, which a server may well spell otherwise. */
+    public boolean isUnmapped() {
+        return unmapped;
     }
 
     /** The variant for a value of the discriminator that names none. */

@@ -32,7 +32,7 @@ final class Shapes {
 
     /** Settles what depends on every union being known. */
     void finish() {
-        Mappings.settle(defined);
+        Mappings.settle(defined, diagnostics);
     }
 
     private Shape of(SchemaNode schema) {

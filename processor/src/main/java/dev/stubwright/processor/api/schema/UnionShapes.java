@@ -167,6 +167,7 @@ final class UnionShapes {
             return union;
         }
         union.discriminator = discriminator.property();
+        union.written = discriminator;
         discriminator.mapping().forEach((value, target) -> {
             SchemaNode variant = variantFor(target, variantsByMember);
             if (variant != null) {

@@ -157,6 +157,7 @@ final class SchemaRows {
                 new Cells()
                         .always(Keys.PROPERTY, shape.discriminator())
                         .put(Keys.MAPPING, mapping)
+                        .put(Keys.UNMAPPED, shape.isUnmapped())
                         .put(Keys.DEFAULT, indexes.get(shape.fallback())));
     }
 
