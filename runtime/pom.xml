@@ -47,6 +47,11 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the loopback server's HTTP/2. -->
+    <dependency>
+      <groupId>com.twitter</groupId>
+      <artifactId>hpack</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -32,6 +32,11 @@
       <artifactId>stubwright-processor</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- For the loopback server's HTTP/2. -->
+    <dependency>
+      <groupId>com.twitter</groupId>
+      <artifactId>hpack</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

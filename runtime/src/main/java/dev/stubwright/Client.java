@@ -22,7 +22,7 @@ public abstract class Client implements AutoCloseable {
         api = (Api) catalog.description();
         settings = builder.settings.build();
         api.requireSchemes(settings.auth.credentials.keySet());
-        engine = new Engine(api::securitySchemes);
+        engine = new Engine(api::securitySchemes, settings.connection);
     }
 
     /**

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Credential permits Credential.OAuth, Secret {
     /** A fixed API key or token. */
     static Credential of(String value) {
-        return Secret.fixed(requireNonNull(value, "The credential is null"));
+        return Secret.fixed(requireNonNull(value, "The credential's key or token is null"));
     }
 
     /** An API key or token that is asked for before each attempt. The supplier must be thread-safe. */
     static Credential of(Supplier<String> supplier) {
-        return Secret.supplied(requireNonNull(supplier));
+        return Secret.supplied(requireNonNull(supplier, "The credential's supplier is null"));
     }
 
     /**
@@ -29,22 +29,28 @@ public sealed interface Credential permits Credential.OAuth, Secret {
      * @throws RequestException if the name holds a colon, which the scheme cannot carry
      */
     static Credential basic(String username, String password) {
-        return Secret.basic(requireNonNull(username), requireNonNull(password));
+        return Secret.basic(
+                requireNonNull(username, "The user name is null"), requireNonNull(password, "The password is null"));
     }
 
     /** Tokens from the OAuth 2 client-credentials flow, for the scopes that each operation needs. */
     static OAuth clientCredentials(String clientId, String clientSecret) {
-        return new Grant(requireNonNull(clientId), requireNonNull(clientSecret), null);
+        return Grant.clientCredentials(
+                requireNonNull(clientId, "The client id is null"),
+                requireNonNull(clientSecret, "The client secret is null"));
     }
 
     /** Tokens from an OAuth 2 refresh token. A public client has no secret. */
     static OAuth refreshToken(String clientId, @Nullable String clientSecret, String refreshToken) {
-        return new Grant(requireNonNull(clientId), clientSecret, requireNonNull(refreshToken));
+        return Grant.refreshToken(
+                requireNonNull(clientId, "The client id is null"),
+                clientSecret,
+                requireNonNull(refreshToken, "The refresh token is null"));
     }
 
     /**
      * A credential that fetches its own tokens and keeps them, so clients that share it share its tokens. Each method
-     * returns a changed copy that has no tokens yet.
+     * returns a changed copy that has no access tokens yet. Copies share one refresh token, so none spends it twice.
      */
     sealed interface OAuth extends Credential permits Grant {
         /** Fetches from this URL rather than the description's. A relative one is resolved against the base URL. */

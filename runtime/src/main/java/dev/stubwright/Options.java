@@ -29,7 +29,7 @@ public abstract class Options<S extends Options<S>> {
 
     /** Sends to this URL in place of the description's servers. */
     public final S baseUrl(String url) {
-        settings.baseUrl = requireNonNull(url, "url");
+        settings.baseUrl = requireNonNull(url, "The baseUrl is null");
         return self();
     }
 
@@ -59,7 +59,7 @@ public abstract class Options<S extends Options<S>> {
 
     /** The URL that the description is served from, against which a relative server is resolved. */
     public final S contextUrl(String url) {
-        settings.contextUrl = requireNonNull(url, "url");
+        settings.contextUrl = requireNonNull(url, "The contextUrl is null");
         return self();
     }
 
@@ -210,14 +210,17 @@ public abstract class Options<S extends Options<S>> {
         return self();
     }
 
-    /** Sends through this transport, which stays yours to close. The default is a JDK client of the client's own. */
+    /**
+     * Sends through this transport, which stays yours to close. It takes the place of the default transport, and so of
+     * what was set for that: certificates, a proxy, a connect timeout, a cookie jar and HTTP/2.
+     */
     public final S transport(Transport transport) {
         settings.transport = requireNonNull(transport, "transport");
         return self();
     }
 
     /**
-     * Sends through a JDK client of your own, for a proxy or mutual TLS. It stays yours to close.
+     * Sends through a JDK client of your own, as with {@link #transport}. It keeps its HTTP version.
      *
      * @throws IllegalArgumentException if the client follows redirects
      */
@@ -226,18 +229,18 @@ public abstract class Options<S extends Options<S>> {
     }
 
     @SuppressWarnings("unchecked") // Every subclass passes itself as S.
-    private S self() {
+    final S self() {
         return (S) this;
     }
 
-    private static int atLeast(int least, int value, String name) {
+    static int atLeast(int least, int value, String name) {
         if (value < least) {
             throw new IllegalArgumentException(name + " must be at least " + least + ", but is " + value);
         }
         return value;
     }
 
-    private static long nanos(Duration duration, String name) {
+    static long nanos(Duration duration, String name) {
         if (duration.isNegative() || duration.isZero()) {
             throw new IllegalArgumentException(name + " must be positive, but is " + duration);
         }

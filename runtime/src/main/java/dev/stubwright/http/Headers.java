@@ -36,8 +36,13 @@ public final class Headers {
             throw new IllegalArgumentException("Expected alternating names and values, but the last name has no value");
         }
         String[] fields = namesAndValues.clone();
-        for (String field : fields) {
-            requireNonNull(field);
+        for (int i = 0; i < fields.length; i++) {
+            if (fields[i] == null) {
+                throw new NullPointerException(
+                        i % 2 == 0
+                                ? "A header's name is null"
+                                : "The value of the header " + fields[i - 1] + " is null");
+            }
         }
         return new Headers(fields);
     }
@@ -62,8 +67,11 @@ public final class Headers {
     /** These headers with one more value for the name. */
     public Headers plus(String name, String value) {
         String[] more = Arrays.copyOf(fields, fields.length + 2);
-        more[fields.length] = requireNonNull(name);
-        more[fields.length + 1] = requireNonNull(value);
+        more[fields.length] = requireNonNull(name, "A header's name is null");
+        if (value == null) {
+            throw new NullPointerException("The value of the header " + name + " is null");
+        }
+        more[fields.length + 1] = value;
         return new Headers(more);
     }
 

@@ -17,7 +17,8 @@ import java.util.concurrent.CompletableFuture;
  * of these. A transport must be thread-safe; it is never closed by a client. One that uses the network must:
  *
  * <ul>
- *   <li>send a request at most once, and stream its body;
+ *   <li>send a request at most once, except that a {@code GET} or {@code HEAD} whose connection closes with no answer
+ *       may go once more; and stream its body;
  *   <li>return as soon as the headers are in, with a body whose stream fails if it is cut short, and whose
  *       {@code close}, from any thread, frees the connection and ends a blocked read;
  *   <li>throw {@link java.net.ConnectException} or {@link java.net.UnknownHostException} only if nothing was sent;

@@ -13,6 +13,7 @@ import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.body.Streaming;
 import dev.stubwright.internal.call.Engine;
 import dev.stubwright.internal.settings.SettingsBuilder;
+import dev.stubwright.loopback.LoopbackServer.Speaks;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -30,11 +31,20 @@ public abstract class EngineFixture {
     protected static final Streaming STREAMED = (status, headers) -> status == 200;
 
     protected final List<SecurityScheme> schemes = new ArrayList<>();
-    protected final Engine engine = new Engine(() -> schemes);
+    protected final Engine engine;
     protected final SettingsBuilder settings = new SettingsBuilder();
+    private final Speaks speaks;
     private final List<AutoCloseable> resources = new ArrayList<>();
 
     protected EngineFixture() {
+        this(Speaks.PLAIN);
+    }
+
+    /** With servers that speak this, and a default transport that trusts them. */
+    protected EngineFixture(Speaks speaks) {
+        this.speaks = speaks;
+        settings.sslContext = speaks == Speaks.PLAIN ? null : Certificates.context();
+        engine = new Engine(() -> schemes, settings.build().connection);
         settings.firstBackoffNanos = millis(1);
     }
 
@@ -52,7 +62,7 @@ public abstract class EngineFixture {
     }
 
     protected LoopbackServer serve(LoopbackServer.Handler handler) throws IOException {
-        return closing(new LoopbackServer(handler));
+        return closing(new LoopbackServer(speaks, handler));
     }
 
     /** The URL of a port that this test holds without listening on it. */

@@ -9,12 +9,11 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.Socket;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** One request to a {@link LoopbackServer}, and the means to answer it well or badly. */
 public final class Exchange {
-    private final Socket socket;
+    private final Line line;
     private final InputStream in;
     private final String method;
     private final String target;
@@ -23,17 +22,17 @@ public final class Exchange {
     private boolean bodyRead;
     private volatile byte[] body;
 
-    Exchange(Socket socket, InputStream in, AtomicInteger count) throws IOException {
-        this.socket = socket;
+    Exchange(Line line, InputStream in, AtomicInteger count) throws IOException {
+        this.line = line;
         this.in = in;
-        String[] start = line().split(" ");
+        String[] start = readLine().split(" ");
         this.method = start[0];
         this.target = start[1];
         Headers fields = Headers.empty();
-        for (String line = line(); !line.isEmpty(); line = line()) {
-            int colon = line.indexOf(':');
+        for (String text = readLine(); !text.isEmpty(); text = readLine()) {
+            int colon = text.indexOf(':');
             fields = fields.plus(
-                    line.substring(0, colon), line.substring(colon + 1).trim());
+                    text.substring(0, colon), text.substring(colon + 1).trim());
         }
         this.headers = fields;
         this.number = count.incrementAndGet();
@@ -41,6 +40,11 @@ public final class Exchange {
 
     public String method() {
         return method;
+    }
+
+    /** Whether the request came by HTTP/2. */
+    public boolean isHttp2() {
+        return line instanceof Http2Stream;
     }
 
     /** The path and query, as sent. */
@@ -88,9 +92,9 @@ public final class Exchange {
         }
         long size;
         do {
-            size = Long.parseLong(line(), 16);
+            size = Long.parseLong(readLine(), 16);
             copy(size, out);
-            line();
+            readLine();
         } while (size > 0);
     }
 
@@ -127,23 +131,29 @@ public final class Exchange {
     }
 
     public void write(byte[] bytes) throws IOException {
-        socket.getOutputStream().write(bytes);
+        line.out().write(bytes);
     }
 
     /** Says nothing more until the client closes the connection. */
     public void stall() throws IOException {
         in.transferTo(OutputStream.nullOutputStream());
-        socket.close();
+        line.close();
     }
 
     public void hangUp() throws IOException {
         body();
-        socket.close();
+        line.close();
     }
 
     public void reset() throws IOException {
-        socket.setSoLinger(true, 0);
-        hangUp();
+        body();
+        line.reset();
+    }
+
+    /** Resets an HTTP/2 stream with REFUSED_STREAM, which promises that nothing was done. */
+    public void refuseStream() throws IOException {
+        body();
+        ((Http2Stream) line).reset(7);
     }
 
     private static String headText(int status, Headers headers) {
@@ -166,14 +176,14 @@ public final class Exchange {
         }
     }
 
-    private String line() throws IOException {
-        StringBuilder line = new StringBuilder();
+    private String readLine() throws IOException {
+        StringBuilder text = new StringBuilder();
         for (int c = in.read(); c != '\n'; c = in.read()) {
             if (c < 0) {
                 throw new EOFException();
             }
-            line.append((char) c);
+            text.append((char) c);
         }
-        return line.toString().stripTrailing();
+        return text.toString().stripTrailing();
     }
 }

@@ -74,6 +74,11 @@ public enum Fault {
         this.handler = handler;
     }
 
+    /** Whether the connection closes before the first byte of an answer. */
+    public boolean isUnanswered() {
+        return this == CLOSED_BEFORE_HEADERS || this == RESET_BEFORE_HEADERS;
+    }
+
     public static byte[] gzip(byte[] plain) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (OutputStream out = new GZIPOutputStream(bytes)) {

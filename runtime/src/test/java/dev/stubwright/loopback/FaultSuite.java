@@ -9,6 +9,7 @@ import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.loopback.LoopbackServer.Speaks;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -23,6 +24,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a caller sees of each fault, whatever the transport. */
 public abstract class FaultSuite extends EngineFixture {
+    protected FaultSuite(Speaks speaks) {
+        super(speaks);
+    }
+
+    /** Whether the transport itself sends a GET once more when its connection closes with no answer. */
+    protected boolean repeatsUnansweredGets() {
+        return false;
+    }
+
     protected static Stream<Arguments> faults() {
         return Stream.of(Fault.values())
                 .flatMap(fault -> Stream.of(Mode.values()).map(mode -> Arguments.of(fault, mode)));
@@ -53,9 +63,13 @@ public abstract class FaultSuite extends EngineFixture {
             assertThat(System.nanoTime() - start).isBetween(millis(300), millis(10_000));
             assertThat(server.requests()).hasSizeLessThanOrEqualTo(1);
             Eventually.holds("the connection is closed", () -> server.connectionsOpen() == 0);
+        } else if (fault == Fault.RESET_INSIDE_BODY && repeatsUnansweredGets()) {
+            // The reset may overtake the start of the answer.
+            assertThat(server.requests()).hasSizeBetween(3, 6);
         } else {
+            int each = fault.isUnanswered() && repeatsUnansweredGets() ? 2 : 1;
             assertThat(server.requests())
-                    .hasSize(fault == Fault.REDIRECT_LOOP ? 11 : fault.reason == Reason.IO ? 3 : 1);
+                    .hasSize(fault == Fault.REDIRECT_LOOP ? 11 : fault.reason == Reason.IO ? 3 * each : 1);
         }
         assertThat(Thread.currentThread().isInterrupted()).isFalse();
     }

@@ -125,7 +125,7 @@ public abstract class TransportContract extends EngineFixture {
 
     @ParameterizedTest
     @EnumSource
-    protected void sendsOnceWhenAReusedConnectionCloses(Mode mode) throws Exception {
+    protected void sendsAPostOnceWhenAReusedConnectionCloses(Mode mode) throws Exception {
         LoopbackServer server = serve(exchange -> {
             if (exchange.number() == 2) {
                 exchange.hangUp();
@@ -135,7 +135,7 @@ public abstract class TransportContract extends EngineFixture {
         });
         assertThat(text(exchange(mode, get(server.url("/"))))).isEqualTo("ok");
 
-        assertThatThrownBy(() -> exchange(mode, get(server.url("/"))))
+        assertThatThrownBy(() -> exchange(mode, post(server.url("/"))))
                 .isInstanceOf(IOException.class)
                 .isNotInstanceOf(ConnectException.class);
 

@@ -12,14 +12,19 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a call's attempts as callbacks, so that no thread waits for a token, a response or a retry. */
 public final class AsyncCall {
     private final Attempts attempts;
     private final Watchdog watchdog;
+    private final Turns turns;
     private final CompletableFuture<RawResponse> result = new CompletableFuture<>();
+    private String origin = "";
+    private @Nullable CompletableFuture<Boolean> turn;
 
-    public AsyncCall(Attempts attempts) {
+    public AsyncCall(Attempts attempts, Turns turns) {
+        this.turns = turns;
         this.attempts = attempts;
         this.watchdog = attempts.watchdog;
     }
@@ -38,6 +43,26 @@ public final class AsyncCall {
     }
 
     private void attempt() {
+        int limit = attempts.settings.maxAsyncCalls;
+        if (limit == Integer.MAX_VALUE) {
+            authorize();
+            return;
+        }
+        origin = attempts.origin();
+        CompletableFuture<Boolean> mine = turns.join(origin, limit);
+        turn = mine;
+        watchdog.hold(mine);
+        Workers.whenDone(mine, (value, failure) -> step(this::authorize));
+    }
+
+    private void leaveTurn() {
+        if (turn != null) {
+            turns.leave(origin, turn);
+            turn = null;
+        }
+    }
+
+    private void authorize() {
         attempts.checkNotEnded();
         CompletableFuture<?> tokens = attempts.authorize();
         if (tokens == null) {
@@ -92,6 +117,7 @@ public final class AsyncCall {
     }
 
     private void next(long delay) {
+        leaveTurn();
         if (delay == Attempts.DONE) {
             RawResponse response = attempts.finish();
             if (!result.complete(response)) {
@@ -118,6 +144,7 @@ public final class AsyncCall {
 
     private void fail(Throwable failure) {
         try {
+            leaveTurn();
             attempts.abandon();
         } finally {
             result.completeExceptionally(failure);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Payload;
 import dev.stubwright.TransportException;
+import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
@@ -14,6 +15,7 @@ import dev.stubwright.internal.body.OpenCalls;
 import dev.stubwright.internal.body.Streaming;
 import dev.stubwright.internal.body.Upload;
 import dev.stubwright.internal.body.Watchdog;
+import dev.stubwright.internal.io.BufferingTransport;
 import dev.stubwright.internal.settings.AttemptSettings;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.url.Urls;
@@ -34,13 +36,16 @@ public final class Attempts {
     static final long DONE = -1;
 
     private static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+    private static final String HIDDEN_ANSWER =
+            ". The server stopped taking the body, so it may have refused it early, as with a 401 or 413; the JDK's client shows no answer until the whole body is sent";
 
     final Watchdog watchdog;
     final Transport transport;
     final Bodies bodies;
+    final AttemptSettings settings;
     private final Security security;
     private final Settings all;
-    private final AttemptSettings settings;
+
     private final @Nullable Payload firstBody;
 
     /** What the next attempt starts from, before credentials and interceptors. */
@@ -80,6 +85,11 @@ public final class Attempts {
         watchdog.start();
 
         next = RequestHeaders.complete(next, settings.userAgent);
+    }
+
+    /** Where the next attempt goes. */
+    String origin() {
+        return Urls.origin(next.uri());
     }
 
     /** Picks the next attempt's credentials. Returns what to wait for before {@link #secured}, or null. */
@@ -193,17 +203,22 @@ public final class Attempts {
      * @throws TransportException if there is none
      */
     long failed(Throwable thrown) {
+        boolean mayHideAnswer = upload != null && upload.isUnwanted() && transport instanceof BufferingTransport;
         endUpload();
         RuntimeException failure = watchdog.hasEnded() ? watchdog.failure(sent) : Failures.of(sent, thrown);
         if (!(failure instanceof TransportException transportFailure)) {
             throw failure;
+        }
+        Reason reason = transportFailure.reason();
+        if (mayHideAnswer && (reason == Reason.IO || reason == Reason.TIMEOUT)) {
+            transportFailure = new TransportException(reason, failure.getMessage() + HIDDEN_ANSWER, failure.getCause());
         }
         for (int i = settings.interceptors.size() - 1; i >= 0; i--) {
             settings.interceptors.get(i).onFailure(sent, transportFailure, elapsed());
         }
         long delay = !watchdog.hasEnded() && Retries.allowed(sent, transportFailure) ? retry(Retries.UNSTATED) : DONE;
         if (delay == DONE) {
-            throw failure;
+            throw transportFailure;
         }
         return delay;
     }

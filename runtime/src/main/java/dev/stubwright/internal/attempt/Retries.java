@@ -3,8 +3,8 @@ package dev.stubwright.internal.attempt;
 import dev.stubwright.TransportException;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.internal.io.ConnectionRefusal;
 import dev.stubwright.internal.settings.AttemptSettings;
-import dev.stubwright.internal.wire.Failures;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -33,7 +33,7 @@ final class Retries {
 
     static boolean allowed(PreparedRequest request, TransportException failure) {
         return switch (failure.reason()) {
-            case CONNECT -> !Failures.isUntrusted(failure);
+            case CONNECT -> !ConnectionRefusal.isLasting(failure);
             case IO, TIMEOUT -> isIdempotent(request);
             default -> false;
         };

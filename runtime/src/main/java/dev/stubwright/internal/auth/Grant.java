@@ -18,8 +18,8 @@ public final class Grant implements Credential.OAuth {
     final String clientId;
     final @Nullable String clientSecret;
 
-    /** Null in the client-credentials flow. The server may replace it. */
-    volatile @Nullable String refreshToken;
+    /** Null in the client-credentials flow. */
+    final @Nullable Session session;
 
     @Nullable
     String tokenUrl;
@@ -30,26 +30,30 @@ public final class Grant implements Credential.OAuth {
     Map<String, String> parameters = Map.of();
     boolean secretInBody;
 
-    @Nullable
-    Consumer<String> refreshListener;
-
     /** The latest token, or fetch, for each endpoint and set of scopes. */
     final ConcurrentMap<List<Object>, CompletableFuture<Token>> tokens = new ConcurrentHashMap<>();
 
-    /** The token endpoint that each discovery document names. */
-    final ConcurrentMap<URI, URI> discovered = new ConcurrentHashMap<>();
+    /** The endpoints that discovery documents have named. */
+    final ConcurrentMap<String, URI> discovered = new ConcurrentHashMap<>();
 
-    /** The refresh-token flow if there is such a token, else the client-credentials flow. */
-    public Grant(String clientId, @Nullable String clientSecret, @Nullable String refreshToken) {
+    private Grant(String clientId, @Nullable String clientSecret, @Nullable Session session) {
         this.clientId = clientId;
         this.clientSecret = clientSecret;
-        this.refreshToken = refreshToken;
+        this.session = session;
+    }
+
+    public static Grant clientCredentials(String clientId, String clientSecret) {
+        return new Grant(clientId, clientSecret, null);
+    }
+
+    public static Grant refreshToken(String clientId, @Nullable String clientSecret, String refreshToken) {
+        return new Grant(clientId, clientSecret, new Session(refreshToken));
     }
 
     @Override
     public Grant tokenUrl(String url) {
         Grant copy = copy();
-        copy.tokenUrl = requireNonNull(url);
+        copy.tokenUrl = requireNonNull(url, "The token URL is null");
         return copy;
     }
 
@@ -76,18 +80,20 @@ public final class Grant implements Credential.OAuth {
 
     @Override
     public Grant onRefreshToken(Consumer<String> listener) {
-        Grant copy = copy();
-        copy.refreshListener = requireNonNull(listener);
-        return copy;
+        requireNonNull(listener, "listener");
+        if (session != null) {
+            session.listeners.add(listener);
+        }
+        return copy();
     }
 
     private Grant copy() {
-        Grant copy = new Grant(clientId, clientSecret, refreshToken);
+        Grant copy = new Grant(clientId, clientSecret, session);
         copy.tokenUrl = tokenUrl;
         copy.scopes = scopes;
         copy.parameters = parameters;
         copy.secretInBody = secretInBody;
-        copy.refreshListener = refreshListener;
+
         return copy;
     }
 

@@ -149,6 +149,9 @@ public final class Security {
             throw new RequestException("The supplier of the credential for " + scheme.name() + " returned null");
         }
         String prefix = prefix(scheme);
+        if (secret.isBlank() && !prefix.isEmpty()) {
+            throw new RequestException("The credential for " + scheme.name() + " is empty");
+        }
         if (use.credential instanceof Secret given && given.basic && !prefix.equals("Basic ")) {
             throw new RequestException(
                     "The scheme " + scheme.name() + " takes a key or token, not a user name and password");

@@ -4,6 +4,7 @@ import dev.stubwright.Payload;
 import dev.stubwright.TransportException;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.RawResponse;
+import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.internal.io.BoundedBuffer;
 import dev.stubwright.internal.io.Buffering;
 import dev.stubwright.internal.io.ResponseTooLarge;
@@ -43,8 +44,8 @@ public final class Bodies implements Buffering {
     }
 
     @Override
-    public boolean hasListener() {
-        return settings.downloadProgress != null;
+    public void whenTimedOut(Runnable task) {
+        watchdog.onTimeout = task;
     }
 
     @Override
@@ -63,26 +64,36 @@ public final class Bodies implements Buffering {
         int status = raw.status();
         Headers headers = raw.headers();
         Payload body = raw.body();
-        if (sent.method().equals("HEAD") || status == 204 || status == 205 || status == 304) {
+        if (Statuses.isBodiless(sent.method(), status)) {
             discard(body);
             return RawResponse.of(status, headers, Payload.empty()).withRequest(sent);
         }
         List<String> codings = Inflating.codings(headers);
-        long length = body.length().orElse(Buffering.contentLength(headers));
+        long stated = Buffering.contentLength(headers);
+        long length = Math.max(stated, body.length().orElse(-1));
         if (!codings.isEmpty()) {
             headers = headers.without("Content-Encoding").without("Content-Length");
         }
         Payload content;
         if (isStreamed(status, raw.headers())) {
-            watchdog.hold(raw);
             live = new LiveBody(body.openStream(), codings, length, sent, this, watchdog);
+            watchdog.hold(raw);
             content = length >= 0 && codings.isEmpty() ? Payload.of(live).withLength(length) : Payload.of(live);
         } else {
-            content = Payload.of(inflate(buffer(raw, length), codings));
+            byte[] bytes = buffer(raw, length);
+            requireWhole(bytes.length, stated);
+            content = Payload.of(inflate(bytes, codings));
         }
         Optional<String> type = headers.firstValue("Content-Type");
         return RawResponse.of(status, headers, type.isPresent() ? content.withContentType(type.get()) : content)
                 .withRequest(sent);
+    }
+
+    /** HTTP/2 can end a stream cleanly before its stated length, and not every transport notices. */
+    static void requireWhole(long received, long stated) throws IOException {
+        if (received < stated) {
+            throw new IOException("the body ended after " + received + " of its " + stated + " bytes");
+        }
     }
 
     private byte[] buffer(RawResponse raw, long length) throws IOException {
@@ -94,8 +105,8 @@ public final class Bodies implements Buffering {
             }
             bytes = body.bytes();
         } else {
-            watchdog.hold(raw);
             try (InputStream in = body.openStream()) {
+                watchdog.hold(raw);
                 watchdog.enter();
                 bytes = readAll(in, length, true);
             } finally {

@@ -112,6 +112,9 @@ final class LiveBody extends BlockInput {
             try {
                 watchdog.enter();
                 read = network.read(buffer, offset, count);
+                if (read < 0) {
+                    Bodies.requireWhole(received, length);
+                }
             } catch (IOException e) {
                 broken = e;
                 throw e;

@@ -17,6 +17,7 @@ public final class Upload {
     private final long length;
     private final @Nullable ProgressListener listener;
     private final Watchdog watchdog;
+    private volatile boolean unwanted;
 
     private Upload(Payload body, @Nullable ProgressListener listener, Watchdog watchdog) {
         this.body = body;
@@ -37,6 +38,11 @@ public final class Upload {
 
     private static boolean isLarge(Payload body) {
         return body.length().orElse(Long.MAX_VALUE) > LARGE;
+    }
+
+    /** Whether the source has more to give, and the network has not asked for it. */
+    public boolean isUnwanted() {
+        return unwanted;
     }
 
     /** The body to send in place of the request's own. It has no media type, so the request's header stands. */
@@ -70,12 +76,14 @@ public final class Upload {
                 started = true;
                 watchdog.uploadStarted(Upload.this);
             }
+            unwanted = false;
             int read = in.read(buffer, offset, count);
             if (read < 0) {
                 watchdog.uploadEnded(Upload.this);
                 return read;
             }
             sent += read;
+            unwanted = sent != length;
             watchdog.uploadAdvanced(Upload.this);
             if (listener != null) {
                 try {

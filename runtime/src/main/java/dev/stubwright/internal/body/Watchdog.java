@@ -34,6 +34,8 @@ public final class Watchdog {
     private final long timeout;
     private final long idleTimeout;
 
+    volatile @Nullable Runnable onTimeout;
+
     private volatile long due;
     private volatile @Nullable End end;
     private @Nullable RuntimeException thrown;
@@ -165,6 +167,10 @@ public final class Watchdog {
                 return;
             }
             reason = streaming || upload != null ? End.IDLE : End.DEADLINE;
+        }
+        Runnable task = onTimeout;
+        if (task != null) {
+            task.run();
         }
         abort(reason);
     }

@@ -9,18 +9,22 @@ import dev.stubwright.http.Transport;
 import dev.stubwright.internal.attempt.AsyncCall;
 import dev.stubwright.internal.attempt.Attempts;
 import dev.stubwright.internal.attempt.BlockingCall;
+import dev.stubwright.internal.attempt.Turns;
 import dev.stubwright.internal.auth.Security;
+import dev.stubwright.internal.auth.Sender;
 import dev.stubwright.internal.auth.TokenEndpoint;
 import dev.stubwright.internal.body.OpenCalls;
 import dev.stubwright.internal.body.Streaming;
+import dev.stubwright.internal.io.ConnectionSettings;
 import dev.stubwright.internal.settings.Settings;
-import dev.stubwright.internal.transport.JdkTransport;
+import dev.stubwright.internal.transport.DefaultTransport;
 import dev.stubwright.internal.url.Urls;
 import dev.stubwright.internal.wire.Redaction;
 import dev.stubwright.internal.wire.WireRequest;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +41,16 @@ import org.jspecify.annotations.Nullable;
 public final class Engine implements AutoCloseable {
 
     private final Security security;
-    private final JdkTransport jdk = JdkTransport.owned();
+    private final ConnectionSettings connection;
+    private final Turns turns = new Turns();
+    private volatile @Nullable DefaultTransport own;
+    private int fetches;
     private final OpenCalls calls = new OpenCalls();
 
     /** An engine for a description's schemes, which are asked for only when a call has credentials. */
-    public Engine(Supplier<List<SecurityScheme>> schemes) {
-        this.security =
-                new Security(schemes, new TokenEndpoint((request, settings) -> sendAsync(request, settings, null)));
+    public Engine(Supplier<List<SecurityScheme>> schemes, ConnectionSettings connection) {
+        this.connection = connection;
+        this.security = new Security(schemes, new TokenEndpoint(new Fetching()));
     }
 
     /**
@@ -73,7 +80,7 @@ public final class Engine implements AutoCloseable {
      */
     public CompletableFuture<RawResponse> sendAsync(
             PreparedRequest request, Settings settings, @Nullable Streaming streamed) {
-        return new AsyncCall(attempts(request, settings, streamed)).start();
+        return new AsyncCall(attempts(request, settings, streamed), turns).start();
     }
 
     /**
@@ -87,8 +94,24 @@ public final class Engine implements AutoCloseable {
     }
 
     private Attempts attempts(PreparedRequest request, Settings settings, @Nullable Streaming streamed) {
+        return new Attempts(calls, security, transport(settings), request, settings, streamed);
+    }
+
+    private Transport transport(Settings settings) {
         Transport given = settings.attempts.transport;
-        return new Attempts(calls, security, given == null ? jdk : given, request, settings, streamed);
+        return given == null ? own() : given;
+    }
+
+    /** Made only when a call needs it, so that a client with another transport never loads the JDK's. */
+    private Transport own() {
+        DefaultTransport made = own;
+        if (made == null) {
+            synchronized (this) {
+                made = own == null ? new DefaultTransport(connection) : own;
+                own = made;
+            }
+        }
+        return made;
     }
 
     /** Whether no call or stream is in flight. */
@@ -96,10 +119,45 @@ public final class Engine implements AutoCloseable {
         return calls.isEmpty();
     }
 
-    /** Ends the calls and streams in flight, frees the engine's own connections, and refuses later calls. */
+    /**
+     * Ends the calls and streams in flight, and refuses later calls. The engine's own connections are freed once no token
+     * is being fetched, since other clients may be waiting for it and the refresh token has been spent.
+     */
     @Override
     public void close() {
         calls.close();
-        jdk.close();
+        countFetches(0);
+    }
+
+    private synchronized void countFetches(int change) {
+        fetches += change;
+        DefaultTransport made = own;
+        if (made != null && fetches == 0 && calls.isClosed()) {
+            // A fetch that began just as the client closed makes another.
+            own = null;
+            made.close();
+        }
+    }
+
+    private final class Fetching implements Sender {
+        private final OpenCalls detached = new OpenCalls();
+
+        @Override
+        public RawResponse send(PreparedRequest request, Settings settings) {
+            return new BlockingCall(new Attempts(detached, security, transport(settings), request, settings, null))
+                    .run();
+        }
+
+        @Override
+        public void detach(Runnable task, Executor thread) {
+            countFetches(1);
+            thread.execute(() -> {
+                try {
+                    task.run();
+                } finally {
+                    countFetches(-1);
+                }
+            });
+        }
     }
 }

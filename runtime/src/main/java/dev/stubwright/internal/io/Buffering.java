@@ -11,8 +11,8 @@ public interface Buffering {
     /** The most bytes to collect. */
     int limit();
 
-    /** Whether {@link #progress} runs the user's code, which may block. */
-    boolean hasListener();
+    /** Names what to run, without blocking, just before the call ends for lack of time. */
+    void whenTimedOut(Runnable task);
 
     /** Reports the bytes collected so far, and the total or -1. */
     void progress(long received, long total);

@@ -11,6 +11,9 @@ public final class AttemptSettings {
     /** The headers that the client adds to every call, which never follow a redirect to another origin. */
     public final Headers clientHeaders;
 
+    /** How many asynchronous calls may be waiting for one origin's answers. */
+    public final int maxAsyncCalls;
+
     public final int retries;
     public final long firstBackoffNanos;
     public final long maxBackoffNanos;
@@ -21,6 +24,7 @@ public final class AttemptSettings {
 
     AttemptSettings(SettingsBuilder from) {
         clientHeaders = from.clientWide().headers;
+        maxAsyncCalls = from.maxAsyncCalls != 0 ? from.maxAsyncCalls : from.transport == null ? 64 : Integer.MAX_VALUE;
         retries = from.retries;
         firstBackoffNanos = from.firstBackoffNanos;
         maxBackoffNanos = from.maxBackoffNanos;

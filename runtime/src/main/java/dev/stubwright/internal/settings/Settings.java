@@ -1,5 +1,7 @@
 package dev.stubwright.internal.settings;
 
+import dev.stubwright.internal.io.ConnectionSettings;
+
 /** The options in effect for a client or a call. Each part of the runtime is handed only its own group. Immutable. */
 public final class Settings {
     /** A century: long enough to mean never, short enough to add to {@code System.nanoTime()}. */
@@ -10,6 +12,7 @@ public final class Settings {
     public final TransferSettings transfer;
     public final AttemptSettings attempts;
     public final AuthSettings auth;
+    public final ConnectionSettings connection;
     private final SettingsBuilder source;
 
     Settings(SettingsBuilder source) {
@@ -19,6 +22,8 @@ public final class Settings {
         transfer = new TransferSettings(source);
         attempts = new AttemptSettings(source);
         auth = new AuthSettings(source);
+        connection = new ConnectionSettings(
+                source.sslContext, source.proxy, source.connectTimeout, source.cookies, source.http2);
     }
 
     /** A builder that starts with these values. */
@@ -37,6 +42,7 @@ public final class Settings {
         other.transport = source.transport;
         other.userAgent = source.userAgent;
         other.timeoutNanos = Math.max(source.timeoutNanos, source.clientWide().timeoutNanos);
+
         other.retries = source.retries;
         other.firstBackoffNanos = source.firstBackoffNanos;
         other.maxBackoffNanos = source.maxBackoffNanos;

@@ -7,12 +7,18 @@ import dev.stubwright.http.Headers;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.ProgressListener;
 import dev.stubwright.http.Transport;
+import java.net.CookieHandler;
+import java.net.ProxySelector;
+import java.security.cert.Certificate;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import javax.net.ssl.KeyManager;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +69,18 @@ public final class SettingsBuilder implements Cloneable {
     public List<Interceptor> interceptors = List.of();
     public String userAgent = "stubwright/0.2.0-SNAPSHOT";
     public @Nullable Transport transport;
+    /** Zero stands for the default, which depends on the transport. */
+    public int maxAsyncCalls;
+
+    /** The user's own, or else the one made from the next two fields. */
+    public @Nullable SSLContext sslContext;
+
+    public List<Certificate> trusted = List.of();
+    public List<KeyManager> clientKeys = List.of();
+    public @Nullable ProxySelector proxy;
+    public @Nullable Duration connectTimeout;
+    public @Nullable CookieHandler cookies;
+    public boolean http2;
 
     public Map<String, Credential> credentials = Map.of();
 
@@ -97,7 +115,7 @@ public final class SettingsBuilder implements Cloneable {
     /** A copy of a map, in the same order, with one more entry. */
     public static <V> Map<String, V> with(Map<String, V> map, String key, V value) {
         Map<String, V> copy = new LinkedHashMap<>(map);
-        copy.put(requireNonNull(key), requireNonNull(value, key));
+        copy.put(requireNonNull(key, "The name is null"), requireNonNull(value, "The value of " + key + " is null"));
         return Collections.unmodifiableMap(copy);
     }
 }

@@ -9,18 +9,22 @@ import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.io.Buffering;
 import dev.stubwright.internal.io.BufferingTransport;
+import dev.stubwright.internal.io.ConnectionRefusal;
 import dev.stubwright.internal.io.Workers;
+import dev.stubwright.internal.url.Urls;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.ProtocolException;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
-/** Sends requests with the JDK's {@code HttpClient}. */
+/** Makes exchanges on one of the JDK's {@code HttpClient}s. */
 public final class JdkTransport implements BufferingTransport {
     /** Refused by the JDK, which manages the connection itself. */
     private static final String[] RESTRICTED = {"Connection", "Content-Length", "Expect", "Host", "Upgrade"};
@@ -28,8 +32,11 @@ public final class JdkTransport implements BufferingTransport {
     /** A body up to this size is read at once, on the caller's thread. */
     private static final int SMALL = 64 << 10;
 
-    private final @Nullable HttpClient given;
-    private final OwnClients own = new OwnClients();
+    // The JDK tells of these two only in words. If it changes them, a test fails and callers get the reason IO.
+    private static final String FRAMED_204 = "unexpected content length header with 204 response";
+    private static final String NO_TUNNEL = "Tunnel failed, got: ";
+
+    private final HttpClient client;
 
     /**
      * The JDK never closes a connection whose response has a malformed head, unless the exchange is cancelled, and only
@@ -37,13 +44,8 @@ public final class JdkTransport implements BufferingTransport {
      */
     private volatile boolean metMalformedHead;
 
-    private JdkTransport(@Nullable HttpClient given) {
-        this.given = given;
-    }
-
-    /** A transport that makes its clients when it first needs them, and has to be closed. */
-    public static JdkTransport owned() {
-        return new JdkTransport(null);
+    JdkTransport(HttpClient client) {
+        this.client = client;
     }
 
     /** A transport on the user's client. */
@@ -56,21 +58,25 @@ public final class JdkTransport implements BufferingTransport {
     }
 
     @Override
-    public RawResponse send(PreparedRequest request) throws IOException, InterruptedException {
-        return send(request, null);
+    public boolean dropsAuthorization() {
+        return client.authenticator().isPresent() && Runtime.version().feature() < 24;
     }
 
     @Override
     public RawResponse send(PreparedRequest request, @Nullable Buffering buffering)
             throws IOException, InterruptedException {
-        if (metMalformedHead) {
-            return await(sendAsync(request, buffering));
+        return send(request, new Receiver(buffering, null), client.version());
+    }
+
+    RawResponse send(PreparedRequest request, Receiver receiver, HttpClient.Version version)
+            throws IOException, InterruptedException {
+        if (metMalformedHead && commonPoolHasRoom()) {
+            return Workers.await(start(request, receiver, version));
         }
-        HttpClient client = client(request, buffering);
-        HttpRequest converted = convert(request, client);
-        Receiver receiver = new Receiver(buffering);
+        HttpRequest converted = convert(request, version);
+        HttpResponse<RawResponse> response;
         try {
-            return client.send(converted, receiver).body();
+            response = client.send(converted, receiver);
         } catch (InterruptedException e) {
             receiver.cancel();
             throw e;
@@ -79,61 +85,56 @@ public final class JdkTransport implements BufferingTransport {
             if (isMalformedHead(e.getCause())) {
                 metMalformedHead = true;
             }
-            // The JDK reports some malformed responses with an unchecked exception.
-            throw e instanceof IOException checked ? checked : new IOException(e.getMessage(), e);
+            return recover(request, e);
         }
-    }
-
-    private static boolean isMalformedHead(@Nullable Throwable failure) {
-        return failure instanceof ProtocolException || failure instanceof NumberFormatException;
-    }
-
-    private static RawResponse await(CompletableFuture<RawResponse> response) throws IOException, InterruptedException {
-        try {
-            return response.get();
-        } catch (InterruptedException e) {
-            response.cancel(true);
-            Workers.whenDone(response, (late, failure) -> {
-                if (late != null) {
-                    late.close();
-                }
-            });
-            throw e;
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof RuntimeException unchecked) {
-                throw unchecked;
-            }
-            throw e.getCause() instanceof IOException checked ? checked : new IOException(e.getCause());
-        }
-    }
-
-    @Override
-    public CompletableFuture<RawResponse> sendAsync(PreparedRequest request) {
-        return sendAsync(request, null);
+        return unwrap(request, response, receiver);
     }
 
     @Override
     public CompletableFuture<RawResponse> sendAsync(PreparedRequest request, @Nullable Buffering buffering) {
-        Receiver receiver = new Receiver(buffering);
+        return sendAsync(request, new Receiver(buffering, null), client.version());
+    }
+
+    CompletableFuture<RawResponse> sendAsync(PreparedRequest request, Receiver receiver, HttpClient.Version version) {
+        return commonPoolHasRoom()
+                ? start(request, receiver, version)
+                : Workers.sendBlocking(same -> send(same, receiver, version), request);
+    }
+
+    /** The JDK ends its future on the common pool, and has no other way to tell of a failure before the head. */
+    private static boolean commonPoolHasRoom() {
+        return ForkJoinPool.commonPool().getActiveThreadCount() < ForkJoinPool.getCommonPoolParallelism();
+    }
+
+    private CompletableFuture<RawResponse> start(
+            PreparedRequest request, Receiver receiver, HttpClient.Version version) {
         CompletableFuture<HttpResponse<RawResponse>> exchange;
         try {
-            HttpClient client = client(request, buffering);
-            exchange = client.sendAsync(convert(request, client), receiver);
+            exchange = client.sendAsync(convert(request, version), receiver);
         } catch (IOException | RuntimeException e) {
             return CompletableFuture.failedFuture(e);
         }
         CompletableFuture<RawResponse> result = new CompletableFuture<>();
+        // From the head on, the receiver has the outcome. The caller's code must not run on the connection's own task.
+        Workers.whenDone(
+                receiver.response,
+                (response, failure) -> Workers.POOL.execute(
+                        () -> Workers.complete(result, response, failure == null ? null : checked(failure))));
         Workers.whenDone(exchange, (response, failure) -> {
-            if (response != null) {
-                result.complete(response.body());
-            } else {
-                Throwable cause = requireNonNull(failure);
-                if (isMalformedHead(cause)) {
-                    // The future itself is done, but one derived from it still reaches the exchange.
-                    exchange.newIncompleteFuture().cancel(true);
+            if (isMalformedHead(failure)) {
+                // The future itself is done, but one derived from it still reaches the exchange.
+                exchange.newIncompleteFuture().cancel(true);
+            }
+            if (!receiver.response.isDone()) {
+                try {
+                    receiver.response.complete(
+                            response == null
+                                    ? recover(request, requireNonNull(failure))
+                                    : unwrap(request, response, receiver));
+                } catch (IOException e) {
+                    receiver.response.completeExceptionally(e);
                 }
-                result.completeExceptionally(
-                        cause instanceof RuntimeException ? new IOException(cause.getMessage(), cause) : cause);
+                receiver.cancel();
             }
         });
         Workers.whenDone(result, (response, failure) -> {
@@ -145,47 +146,96 @@ public final class JdkTransport implements BufferingTransport {
         return result;
     }
 
-    /** Closes the clients that this transport made, and no other. */
-    public void close() {
-        own.close();
+    private static boolean isMalformedHead(@Nullable Throwable failure) {
+        return failure instanceof ProtocolException || failure instanceof NumberFormatException;
     }
 
-    private HttpClient client(PreparedRequest request, @Nullable Buffering buffering) throws IOException {
+    /** The JDK gives a proxy's 407 to a tunnel as a response that never had a body. */
+    private RawResponse unwrap(PreparedRequest request, HttpResponse<RawResponse> response, Receiver receiver)
+            throws IOException {
+        RawResponse raw = response.body();
+        if (raw == null) {
+            receiver.cancel();
+            throw noTunnel(request, Integer.toString(response.statusCode()));
+        }
+        return raw;
+    }
+
+    /** The response that the JDK took for a failure; or else throws the failure, by the contract of a transport. */
+    private RawResponse recover(PreparedRequest request, Throwable failure) throws IOException {
+        String message = String.valueOf(failure.getMessage());
+        if (message.equals(FRAMED_204)) {
+            return RawResponse.of(204);
+        }
+        if (message.startsWith(NO_TUNNEL)) {
+            throw noTunnel(request, message.substring(NO_TUNNEL.length()));
+        }
+        if (failure instanceof HttpConnectTimeoutException) {
+            throw (IOException) new ConnectException("the connect timeout passed").initCause(failure);
+        }
+        if (dropsAuthorization()
+                && request.headers().contains("Authorization")
+                && (message.contains("401") || message.contains("credentials"))) {
+            throw new IOException(message + ". " + DROPPED_AUTHORIZATION, failure);
+        }
+        throw checked(failure);
+    }
+
+    /** The JDK reports some malformed responses with an unchecked exception. */
+    private static IOException checked(Throwable failure) {
+        return failure instanceof IOException checked ? checked : new IOException(failure.getMessage(), failure);
+    }
+
+    private ConnectException noTunnel(PreparedRequest request, String status) {
+        String message = "the proxy answered " + status + " when asked for a tunnel";
+        if (status.equals("407")) {
+            boolean hasPassword = client.authenticator().isPresent() || proxyAuthorization(request) != null;
+            message += !hasPassword
+                    ? ": it wants a password"
+                    : ProxyRules.tunnelsTakeBasic()
+                            ? ": it did not accept the password"
+                            : ": the JDK sends it no Basic password unless Java is started with -D"
+                                    + ProxyRules.TUNNEL_PROPERTY + "=";
+        }
+        return status.equals("407") || status.equals("403")
+                ? new ConnectionRefusal(message)
+                : new ConnectException(message);
+    }
+
+    private @Nullable String proxyAuthorization(PreparedRequest request) {
+        return request.headers()
+                .firstValue("Proxy-Authorization")
+                .orElse(ProxyRules.authorization(client.proxy().orElse(null), request.uri()));
+    }
+
+    static void requireWebUrl(PreparedRequest request) {
         URI uri = request.uri();
-        if (uri.getHost() == null || !(isPlain(uri) || "https".equalsIgnoreCase(uri.getScheme()))) {
+        if (uri.getHost() == null || !(Urls.isHttps(uri) || "http".equalsIgnoreCase(uri.getScheme()))) {
             // The JDK's own refusal quotes the whole URL, keys included.
             throw new RequestException(
                     "Cannot send " + request + ": expected an http or https URL with a valid host name");
         }
-        return given == null ? own.get(isPlain(uri) && (buffering == null || !buffering.hasListener())) : given;
     }
 
-    private static boolean isPlain(URI uri) {
-        return "http".equalsIgnoreCase(uri.getScheme());
-    }
-
-    private static HttpRequest convert(PreparedRequest request, HttpClient client) throws IOException {
-        HttpRequest.Builder builder = HttpRequest.newBuilder(request.uri());
-        if (isPlain(request.uri())) {
-            // Otherwise the JDK asks to upgrade to HTTP/2, which many servers and proxies mishandle.
-            builder.version(HttpClient.Version.HTTP_1_1);
-        }
+    private HttpRequest convert(PreparedRequest request, HttpClient.Version version) throws IOException {
+        requireWebUrl(request);
+        // Over plain http the JDK would ask to upgrade to HTTP/2, which many servers and proxies mishandle.
+        HttpRequest.Builder builder = HttpRequest.newBuilder(request.uri())
+                .version(Urls.isHttps(request.uri()) ? version : HttpClient.Version.HTTP_1_1);
         Headers headers = request.headers();
         for (String name : RESTRICTED) {
             headers = headers.without(name);
         }
-        HttpRequest.BodyPublisher body = publisher(request.body().orElse(null));
-        String method = request.method();
-        // A client with an authenticator has good reason to send again.
-        if ((method.equals("GET") || method.equals("HEAD"))
-                && client.authenticator().isEmpty()) {
-            body = new SentOnce(body);
+        String login = proxyAuthorization(request);
+        if (login != null) {
+            headers = headers.with("Proxy-Authorization", login);
         }
+        HttpRequest.BodyPublisher body = publisher(request.body().orElse(null));
         try {
             for (int i = 0; i < headers.size(); i++) {
                 builder.header(headers.name(i), headers.value(i));
             }
-            return builder.method(method, body).build();
+            return builder.method(request.method(), body).build();
         } catch (IllegalArgumentException e) {
             throw new RequestException("Cannot send " + request + ": the JDK refuses its method or one of its headers");
         }

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** Receives one response from the JDK: whole, or as a stream that is handed over once the headers are in. */
 final class Receiver implements HttpResponse.BodyHandler<RawResponse>, HttpResponse.BodySubscriber<RawResponse> {
     private final @Nullable Buffering buffering;
-    private final CompletableFuture<RawResponse> response = new CompletableFuture<>();
+    private final ConnectionPool.@Nullable Lease lease;
+    final CompletableFuture<RawResponse> response = new CompletableFuture<>();
     private int status;
     private Headers headers = Headers.empty();
     private long length;
@@ -36,12 +37,14 @@ final class Receiver implements HttpResponse.BodyHandler<RawResponse>, HttpRespo
     private volatile boolean cancelled;
     private volatile boolean complete;
 
-    Receiver(@Nullable Buffering buffering) {
+    Receiver(@Nullable Buffering buffering, ConnectionPool.@Nullable Lease lease) {
+        this.lease = lease;
         this.buffering = buffering;
     }
 
     @Override
     public HttpResponse.BodySubscriber<RawResponse> apply(HttpResponse.ResponseInfo info) {
+        heard();
         status = info.statusCode();
         // The JDK shows HTTP/2's status as a header.
         headers = Headers.of(info.headers().map()).without(":status");
@@ -75,6 +78,7 @@ final class Receiver implements HttpResponse.BodyHandler<RawResponse>, HttpRespo
 
     @Override
     public void onNext(List<ByteBuffer> item) {
+        heard();
         Pieces stream = pieces;
         if (stream != null) {
             stream.queue.add(item.iterator());
@@ -94,6 +98,7 @@ final class Receiver implements HttpResponse.BodyHandler<RawResponse>, HttpRespo
 
     @Override
     public void onError(Throwable failure) {
+        ended();
         response.completeExceptionally(failure);
         Pieces stream = pieces;
         if (stream != null) {
@@ -104,6 +109,7 @@ final class Receiver implements HttpResponse.BodyHandler<RawResponse>, HttpRespo
     @Override
     public void onComplete() {
         complete = true;
+        ended();
         Pieces stream = pieces;
         if (stream != null) {
             stream.end(null);
@@ -119,6 +125,19 @@ final class Receiver implements HttpResponse.BodyHandler<RawResponse>, HttpRespo
         Flow.Subscription current = subscription;
         if (current != null && !complete) {
             current.cancel();
+        }
+        ended();
+    }
+
+    private void heard() {
+        if (lease != null) {
+            lease.heard();
+        }
+    }
+
+    private void ended() {
+        if (lease != null) {
+            lease.bodyEnded();
         }
     }
 

@@ -25,14 +25,24 @@ public final class Urls {
         if (uri.getHost() == null) {
             return String.valueOf(uri.getRawAuthority());
         }
-        return uri.getHost() + ":" + (uri.getPort() >= 0 ? uri.getPort() : isHttps(uri) ? 443 : 80);
+        return uri.getHost() + ":" + port(uri);
+    }
+
+    /** The port that a URL states or implies. */
+    public static int port(URI uri) {
+        return uri.getPort() >= 0 ? uri.getPort() : isHttps(uri) ? 443 : 80;
+    }
+
+    /** A key that is the same for URLs that spell their scheme, host and port alike. */
+    public static String origin(URI uri) {
+        return uri.getScheme() + "://" + uri.getRawAuthority();
     }
 
     public static boolean isDowngrade(URI from, URI to) {
         return isHttps(from) && !isHttps(to);
     }
 
-    private static boolean isHttps(URI uri) {
+    public static boolean isHttps(URI uri) {
         return "https".equalsIgnoreCase(uri.getScheme());
     }
 

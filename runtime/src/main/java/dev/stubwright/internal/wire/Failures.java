@@ -4,21 +4,17 @@ import dev.stubwright.TransportException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.description.Operation;
 import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.internal.io.ConnectionRefusal;
 import dev.stubwright.internal.io.ResponseTooLarge;
 import java.net.ConnectException;
 import java.net.UnknownHostException;
-import java.net.http.HttpConnectTimeoutException;
-import java.net.http.HttpTimeoutException;
-import java.security.cert.CertificateException;
-import java.util.ArrayList;
-import java.util.List;
+import java.nio.channels.UnresolvedAddressException;
+import java.security.cert.CertPathBuilderException;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
 /** Words and classifies the failures of a call. */
 public final class Failures {
-    /** Bounds each walk along causes, which can form a cycle. */
-    private static final int MAX_CAUSES = 10;
 
     private Failures() {}
 
@@ -26,7 +22,7 @@ public final class Failures {
     public static TransportException of(
             Reason reason, PreparedRequest request, String what, @Nullable Throwable cause) {
         Throwable safeCause = cause;
-        for (Throwable link : chain(cause)) {
+        for (Throwable link : ConnectionRefusal.chain(cause)) {
             String text = link.toString();
             if (!Redaction.scrub(text, request).equals(text)) {
                 safeCause = null;
@@ -41,34 +37,33 @@ public final class Failures {
 
     /** The failure for what a transport, or a body's stream, threw. */
     public static TransportException of(PreparedRequest request, Throwable thrown) {
-        String detail = thrown.getClass().getSimpleName();
-        for (Throwable link : chain(thrown)) {
+        String detail = thrown.getMessage() == null ? thrown.getClass().getSimpleName() : thrown.getMessage();
+        // These two are known by name, since a client with another transport must not need their module.
+        String type = thrown.getClass().getName();
+        boolean unconnected = thrown instanceof ConnectException
+                || thrown instanceof UnknownHostException
+                || thrown instanceof SSLHandshakeException
+                || type.equals("java.net.http.HttpConnectTimeoutException");
+        for (Throwable link : ConnectionRefusal.chain(thrown)) {
             if (link instanceof ResponseTooLarge) {
                 return of(Reason.TOO_LARGE, request, String.valueOf(link.getMessage()), null);
             }
+            if (ConnectionRefusal.isPlainPort(link)) {
+                unconnected = true;
+                detail = "the server did not answer in TLS; the port may speak plain http";
+            } else if (link instanceof UnresolvedAddressException) {
+                detail = "the host name is unknown";
+            } else if (link instanceof CertPathBuilderException) {
+                detail = "the server's certificate is from no trusted authority; see trustCertificates";
+            }
         }
-        if (thrown.getMessage() != null) {
-            detail = thrown.getMessage();
-        }
-        if (thrown instanceof ConnectException
-                || thrown instanceof UnknownHostException
-                || thrown instanceof HttpConnectTimeoutException
-                || thrown instanceof SSLHandshakeException) {
+        if (unconnected) {
             return of(Reason.CONNECT, request, "could not connect (" + detail + ")", thrown);
         }
-        return of(thrown instanceof HttpTimeoutException ? Reason.TIMEOUT : Reason.IO, request, detail, thrown);
-    }
-
-    /** Whether the server's certificate was refused, which no retry mends. */
-    public static boolean isUntrusted(Throwable thrown) {
-        return chain(thrown).stream().anyMatch(CertificateException.class::isInstance);
-    }
-
-    private static List<Throwable> chain(@Nullable Throwable first) {
-        List<Throwable> chain = new ArrayList<>();
-        for (Throwable link = first; link != null && chain.size() < MAX_CAUSES; link = link.getCause()) {
-            chain.add(link);
-        }
-        return chain;
+        return of(
+                type.equals("java.net.http.HttpTimeoutException") ? Reason.TIMEOUT : Reason.IO,
+                request,
+                detail,
+                thrown);
     }
 }

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class JdkTransportContractTest extends TransportContract {
-    private final JdkTransport transport = JdkTransport.owned();
+    private final DefaultTransport transport = new DefaultTransport(settings.build().connection);
 
     @Override
     protected Transport transport() {

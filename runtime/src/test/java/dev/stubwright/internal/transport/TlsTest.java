@@ -7,18 +7,15 @@ import dev.stubwright.http.Transport;
 import dev.stubwright.loopback.Certificates;
 import dev.stubwright.loopback.EngineFixture;
 import dev.stubwright.loopback.LoopbackServer;
+import dev.stubwright.loopback.LoopbackServer.Speaks;
 import dev.stubwright.loopback.Mode;
 import java.net.http.HttpClient;
-import javax.net.ssl.SSLServerSocket;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TlsTest extends EngineFixture {
     private LoopbackServer serveMutualTls(LoopbackServer.Handler handler) throws Exception {
-        SSLServerSocket socket = (SSLServerSocket)
-                Certificates.context().getServerSocketFactory().createServerSocket();
-        socket.setNeedClientAuth(true);
-        return closing(new LoopbackServer(socket, "https", handler));
+        return closing(new LoopbackServer(Speaks.MUTUAL_TLS, handler));
     }
 
     private void trustAndPresentTheCertificate() throws Exception {

@@ -1,0 +1,62 @@
+package dev.stubwright.okhttp;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.locks.ReentrantLock;
+import okhttp3.Call;
+
+/** OkHttp's body may not be closed during a read, so this cancels the call first and waits for the reader to leave. */
+final class BodyStream extends InputStream {
+    private final ReentrantLock reading = new ReentrantLock();
+    private final Call call;
+    private final InputStream in;
+    private final Runnable onClose;
+    private volatile boolean ended;
+
+    BodyStream(Call call, InputStream in, Runnable onClose) {
+        this.onClose = onClose;
+        this.call = call;
+        this.in = in;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        if (length == 0) {
+            // Okio would wait for a byte that nobody asked for.
+            return 0;
+        }
+        reading.lock();
+        try {
+            int count = in.read(buffer, offset, length);
+            ended = count < 0;
+            return count;
+        } finally {
+            reading.unlock();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (!ended) {
+            call.cancel();
+        }
+        // On an interrupted thread, OkHttp would not tell an HTTP/2 server that the stream is given up.
+        boolean interrupted = Thread.interrupted();
+        reading.lock();
+        try {
+            in.close();
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            reading.unlock();
+            onClose.run();
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package dev.stubwright.internal.transport;
+
+import dev.stubwright.internal.io.ConnectionSettings;
+import dev.stubwright.internal.io.Workers;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.http.HttpClient;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One JDK client of our own. The JDK cannot drop a client's idle connections, so when they are suspect the whole pool
+ * is retired: it takes no more exchanges, and closes after its last.
+ */
+final class ConnectionPool {
+    final JdkTransport transport;
+    private final int generation;
+    private final HttpClient client;
+    private final List<Thread> threads = new ArrayList<>();
+    private final AtomicBoolean retired = new AtomicBoolean();
+    /** One for not being retired, and two for each lease. */
+    private final AtomicInteger holds = new AtomicInteger(1);
+
+    ConnectionPool(ConnectionSettings settings, int generation) {
+        this.generation = generation;
+        HttpClient.Builder builder = HttpClient.newBuilder().executor(Workers.POOL);
+        if (settings.sslContext != null) {
+            builder.sslContext(settings.sslContext);
+        }
+        if (settings.proxy != null) {
+            builder.proxy(settings.proxy);
+        }
+        if (settings.connectTimeout != null) {
+            builder.connectTimeout(settings.connectTimeout);
+        }
+        if (settings.cookies != null) {
+            builder.cookieHandler(settings.cookies);
+        }
+        client = AutoCloseable.class.isAssignableFrom(HttpClient.class) ? builder.build() : buildNotingThreads(builder);
+        transport = new JdkTransport(client);
+    }
+
+    /**
+     * Before Java 21 a client cannot be closed, yet {@code Client.close} promises to free its connections. It closes them
+     * when its thread is interrupted, which no document says. So it is built in a thread group of its own, where any other
+     * thread is the client's. Should that change, the connections go when the client is collected.
+     */
+    @SuppressWarnings("removal") // Before Java 19, only a daemon group is forgotten when its last thread ends.
+    private HttpClient buildNotingThreads(HttpClient.Builder builder) {
+        ThreadGroup group = new ThreadGroup(Workers.GROUP, "stubwright-connections");
+        group.setDaemon(true);
+        Supplier<HttpClient> build = () -> {
+            HttpClient built = builder.build();
+            Thread[] started = new Thread[group.activeCount()];
+            threads.addAll(Arrays.asList(started).subList(0, group.enumerate(started, false)));
+            threads.remove(Thread.currentThread());
+            return built;
+        };
+        try {
+            return CompletableFuture.supplyAsync(
+                            build, task -> new Thread(group, task, "stubwright-connect", 0, false).start())
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    /** Keeps the pool open for one exchange; null if it has been retired. */
+    @Nullable
+    Lease lease(Origin origin) {
+        return retired.get() || holds.getAndUpdate(count -> count == 0 ? 0 : count + 2) == 0 ? null : new Lease(origin);
+    }
+
+    void retire() {
+        if (!retired.getAndSet(true)) {
+            release();
+        }
+    }
+
+    private void release() {
+        if (holds.decrementAndGet() > 0) {
+            return;
+        }
+        threads.forEach(Thread::interrupt);
+        threads.clear();
+        if (client instanceof AutoCloseable closeable) {
+            // On an interrupted thread, close() acts as shutdownNow(), which code built for Java 17 cannot name.
+            Workers.POOL.execute(() -> {
+                Thread.currentThread().interrupt();
+                try {
+                    closeable.close();
+                } catch (Exception e) {
+                    throw new IllegalStateException("HttpClient.close() declares no exception", e);
+                }
+            });
+        }
+    }
+
+    /** One exchange's hold on the pool. It ends when the JDK has given the outcome and the body is over, in either order. */
+    final class Lease {
+        final JdkTransport transport = ConnectionPool.this.transport;
+        private final Origin origin;
+        private final AtomicBoolean bodyOver = new AtomicBoolean();
+        private volatile long heardAt = System.nanoTime();
+        private volatile boolean answered;
+
+        private Lease(Origin origin) {
+            this.origin = origin;
+        }
+
+        /** Notes that the head or a piece of the body has come. */
+        void heard() {
+            long now = System.nanoTime();
+            heardAt = now;
+            if (!answered) {
+                answered = true;
+                origin.answeredAt = now;
+                origin.answeredIn = generation;
+            }
+        }
+
+        void timedOut() {
+            if (!bodyOver.get()) {
+                suspectIdleConnections();
+            }
+        }
+
+        /** Whatever killed this connection has likely killed the idle ones, unless the origin has answered meanwhile. */
+        private void suspectIdleConnections() {
+            if (origin.answeredIn == generation && origin.answeredAt - heardAt <= 0) {
+                retire();
+            }
+        }
+
+        void bodyEnded() {
+            if (!bodyOver.getAndSet(true)) {
+                release();
+            }
+        }
+
+        void exchangeEnded(@Nullable Throwable failure) {
+            if (failure instanceof IOException && !answered && !(failure instanceof ConnectException)) {
+                suspectIdleConnections();
+            }
+            if (failure != null) {
+                bodyEnded();
+            }
+            release();
+        }
+    }
+}
