@@ -2,13 +2,12 @@ package dev.stubwright;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.internal.io.WholeFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
@@ -162,7 +161,8 @@ public final class Payload implements AutoCloseable {
     }
 
     /**
-     * Writes everything to a file, replacing its content. A failure deletes the partial file.
+     * Writes everything to a file, replacing its content. The file changes only once all the bytes have come, so a
+     * failure leaves it as it was. It keeps its permissions, a link is followed, and a pipe is written to directly.
      *
      * @return the number of bytes written
      * @throws TransportException if a response's body fails
@@ -170,15 +170,7 @@ public final class Payload implements AutoCloseable {
      */
     public long writeTo(Path file) {
         try (InputStream in = openStream()) {
-            OutputStream out = Files.newOutputStream(file);
-            try (out) {
-                return in.transferTo(out);
-            } catch (IOException | RuntimeException e) {
-                if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                    Files.delete(file);
-                }
-                throw e;
-            }
+            return WholeFiles.write(in, file);
         } catch (IOException e) {
             throw unchecked(e);
         }
