@@ -145,6 +145,16 @@ public abstract class Options<S extends Options<S>> {
     }
 
     /**
+     * How many times in a row a download or an event stream that breaks is asked for again from where it broke. The
+     * default is 0. Only a request that may be retried resumes: a download if it has a strong {@code ETag} or
+     * {@code Last-Modified} and no content coding, and events if the last one had an id.
+     */
+    public final S resumes(int times) {
+        settings.resumes = atLeast(0, times, "resumes");
+        return self();
+    }
+
+    /**
      * The wait before the first retry, which doubles for each later one up to a maximum; each wait is then cut by up
      * to half, at random. The defaults are 0.5 and 8 seconds.
      */

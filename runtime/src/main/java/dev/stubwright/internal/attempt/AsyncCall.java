@@ -30,6 +30,11 @@ public final class AsyncCall {
     }
 
     public CompletableFuture<RawResponse> start() {
+        return startAfter(0);
+    }
+
+    /** Starts a call whose first attempt waits, for no more than half of the call's time. */
+    CompletableFuture<RawResponse> startAfter(long nanos) {
         Workers.whenDone(result, (response, failure) -> {
             if (failure != null) {
                 watchdog.abort(Watchdog.End.ABANDONED);
@@ -37,7 +42,11 @@ public final class AsyncCall {
         });
         step(() -> {
             attempts.start();
-            attempt();
+            if (nanos == 0) {
+                attempt();
+            } else {
+                next(Math.min(nanos, attempts.all.transfer.timeoutNanos / 2));
+            }
         });
         return result;
     }

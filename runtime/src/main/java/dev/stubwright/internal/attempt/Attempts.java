@@ -7,6 +7,7 @@ import dev.stubwright.TransportException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.http.ProgressListener;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.http.Transport;
 import dev.stubwright.internal.auth.Security;
@@ -18,6 +19,7 @@ import dev.stubwright.internal.body.Watchdog;
 import dev.stubwright.internal.io.BufferingTransport;
 import dev.stubwright.internal.settings.AttemptSettings;
 import dev.stubwright.internal.settings.Settings;
+import dev.stubwright.internal.settings.SettingsBuilder;
 import dev.stubwright.internal.url.Urls;
 import dev.stubwright.internal.wire.Failures;
 import dev.stubwright.internal.wire.WireRequest;
@@ -43,8 +45,11 @@ public final class Attempts {
     final Transport transport;
     final Bodies bodies;
     final AttemptSettings settings;
+    final Settings all;
     private final Security security;
-    private final Settings all;
+    private final OpenCalls calls;
+
+    private final PreparedRequest original;
 
     private final @Nullable Payload firstBody;
 
@@ -69,6 +74,9 @@ public final class Attempts {
             PreparedRequest request,
             Settings all,
             @Nullable Streaming streamed) {
+        this.calls = calls;
+
+        this.original = request;
         this.security = security;
         this.all = all;
         this.settings = all.attempts;
@@ -244,8 +252,32 @@ public final class Attempts {
         if (!bodies.handOver(last)) {
             watchdog.stop();
             discardRequestBody();
+        } else if (settings.resumes > 0 && mayBeRepeated()) {
+            return ResumingBody.around(
+                    last,
+                    idempotencyKey == null ? original : original.withHeader(IDEMPOTENCY_KEY, idempotencyKey),
+                    this);
         }
         return last;
+    }
+
+    /** A redirect can turn a POST into a GET, and it is the POST that would be sent again. */
+    private boolean mayBeRepeated() {
+        boolean safe = Retries.isIdempotent(sent) && (redirects == 0 || Retries.isIdempotent(original));
+        return safe && sent.isReplayable() && (firstBody == null || firstBody.isReplayable());
+    }
+
+    /** The attempts of another call like this one, for the rest of a body of which some bytes have come. */
+    Attempts again(PreparedRequest request, long received) {
+        SettingsBuilder once = all.toBuilder();
+        once.resumes = 0;
+        once.retries = 0;
+        ProgressListener listener = once.downloadProgress;
+        if (listener != null) {
+            once.downloadProgress =
+                    (done, total) -> listener.onProgress(received + done, total < 0 ? total : received + total);
+        }
+        return new Attempts(calls, security, transport, request, once.build(), (status, headers) -> true);
     }
 
     /** Ends a call that has failed. */

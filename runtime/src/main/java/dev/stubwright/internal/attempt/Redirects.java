@@ -27,6 +27,7 @@ final class Redirects {
             "content-language",
             "content-type",
             "if-range",
+            "last-event-id",
             "range",
             "user-agent");
 

@@ -39,7 +39,7 @@ final class Retries {
         };
     }
 
-    private static boolean isIdempotent(PreparedRequest request) {
+    static boolean isIdempotent(PreparedRequest request) {
         return IDEMPOTENT.contains(request.method())
                 || !request.headers().firstValue("Idempotency-Key").orElse("").isBlank();
     }
@@ -66,7 +66,7 @@ final class Retries {
         return Math.max(0, TimeUnit.NANOSECONDS.convert(Duration.between(now == null ? Instant.now() : now, then)));
     }
 
-    private static @Nullable Instant date(String text) {
+    static @Nullable Instant date(String text) {
         try {
             return Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text));
         } catch (DateTimeException e) {

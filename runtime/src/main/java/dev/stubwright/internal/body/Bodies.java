@@ -26,6 +26,7 @@ public final class Bodies implements Buffering {
     private final @Nullable Streaming streamed;
     private final Watchdog watchdog;
     private @Nullable LiveBody live;
+    private @Nullable Payload verbatim;
 
     public Bodies(TransferSettings settings, @Nullable Streaming streamed, Watchdog watchdog) {
         this.settings = settings;
@@ -85,8 +86,17 @@ public final class Bodies implements Buffering {
             content = Payload.of(inflate(bytes, codings));
         }
         Optional<String> type = headers.firstValue("Content-Type");
-        return RawResponse.of(status, headers, type.isPresent() ? content.withContentType(type.get()) : content)
-                .withRequest(sent);
+        content = type.isPresent() ? content.withContentType(type.get()) : content;
+        verbatim =
+                raw.headers().firstValue("Content-Encoding").orElse("identity").equalsIgnoreCase("identity")
+                        ? content
+                        : null;
+        return RawResponse.of(status, headers, content).withRequest(sent);
+    }
+
+    /** Whether a response's body is the latest that was read, with no content coding and as no interceptor changed it. */
+    public boolean isVerbatim(RawResponse response) {
+        return response.body() == verbatim;
     }
 
     /** HTTP/2 can end a stream cleanly before its stated length, and not every transport notices. */

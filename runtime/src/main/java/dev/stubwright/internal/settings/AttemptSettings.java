@@ -15,6 +15,7 @@ public final class AttemptSettings {
     public final int maxAsyncCalls;
 
     public final int retries;
+    public final int resumes;
     public final long firstBackoffNanos;
     public final long maxBackoffNanos;
     public final boolean followRedirects;
@@ -26,6 +27,7 @@ public final class AttemptSettings {
         clientHeaders = from.clientWide().headers;
         maxAsyncCalls = from.maxAsyncCalls != 0 ? from.maxAsyncCalls : from.transport == null ? 64 : Integer.MAX_VALUE;
         retries = from.retries;
+        resumes = from.resumes;
         firstBackoffNanos = from.firstBackoffNanos;
         maxBackoffNanos = from.maxBackoffNanos;
         followRedirects = from.followRedirects;

@@ -63,6 +63,7 @@ public final class SettingsBuilder implements Cloneable {
     public @Nullable ProgressListener downloadProgress;
 
     public int retries = 2;
+    public int resumes;
     public long firstBackoffNanos = 500_000_000L;
     public long maxBackoffNanos = 8_000_000_000L;
     public boolean followRedirects = true;
