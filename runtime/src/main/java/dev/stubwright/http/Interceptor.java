@@ -18,6 +18,15 @@ import java.util.function.UnaryOperator;
  */
 public interface Interceptor {
     /**
+     * Returns the interceptor that sees the attempts of one call: by default, this one. It is called once, on the thread
+     * that starts the call, so it may take that thread's context along. What it returns sees one attempt at a time, and
+     * may keep state between them.
+     */
+    default Interceptor forCall() {
+        return this;
+    }
+
+    /**
      * Returns the request to send. It is not called once a redirect has left the origin, so a secret added here stays
      * there. An {@code Idempotency-Key} added here keeps its first value through the call's retries.
      */

@@ -32,6 +32,12 @@ public sealed interface PreparedRequest permits WireRequest {
     /** The operation that it calls; empty for a hand-built request and for a token request. */
     Optional<Operation> operation();
 
+    /**
+     * Whether a redirect has led away from the origin that the call was meant for. A transport that adds credentials
+     * of its own must leave them out of such a request.
+     */
+    boolean hasLeftOrigin();
+
     /** This request with another method. */
     PreparedRequest withMethod(String method);
 

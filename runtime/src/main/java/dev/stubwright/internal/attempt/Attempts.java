@@ -25,6 +25,7 @@ import dev.stubwright.internal.wire.Failures;
 import dev.stubwright.internal.wire.WireRequest;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class Attempts {
     final Bodies bodies;
     final AttemptSettings settings;
     final Settings all;
+    private final List<Interceptor> interceptors = new ArrayList<>();
     private final Security security;
     private final OpenCalls calls;
 
@@ -85,6 +87,10 @@ public final class Attempts {
         this.bodies = new Bodies(all.transfer, streamed, watchdog);
         this.next = (WireRequest) request;
         this.sent = next;
+        this.leftOrigin = request.hasLeftOrigin();
+        for (Interceptor interceptor : settings.interceptors) {
+            interceptors.add(requireNonNull(interceptor.forCall(), "An interceptor returned none for the call"));
+        }
         this.firstBody = request.body().orElse(null);
     }
 
@@ -118,7 +124,7 @@ public final class Attempts {
     /** The request to give to the transport. */
     PreparedRequest begin() {
         sent = secured();
-        if (!leftOrigin && !settings.interceptors.isEmpty()) {
+        if (!leftOrigin && !interceptors.isEmpty()) {
             intercept();
         }
         sentAt = System.nanoTime();
@@ -128,7 +134,7 @@ public final class Attempts {
 
     private void intercept() {
         PreparedRequest request = sent;
-        for (Interceptor interceptor : settings.interceptors) {
+        for (Interceptor interceptor : interceptors) {
             request = requireNonNull(interceptor.onRequest(request), "An interceptor returned no request");
             // A key that changed with each attempt would let the server act on each.
             if (idempotencyKey != null) {
@@ -155,8 +161,8 @@ public final class Attempts {
     long received(RawResponse read) {
         RawResponse current = read;
         response = current;
-        for (int i = settings.interceptors.size() - 1; i >= 0; i--) {
-            RawResponse changed = settings.interceptors.get(i).onResponse(sent, current, elapsed());
+        for (int i = interceptors.size() - 1; i >= 0; i--) {
+            RawResponse changed = interceptors.get(i).onResponse(sent, current, elapsed());
             current = requireNonNull(changed, "An interceptor returned no response")
                     .withRequest(sent);
             response = current;
@@ -201,7 +207,7 @@ public final class Attempts {
         if (!target.method().equals(next.method())) {
             idempotencyKey = null;
         }
-        next = target;
+        next = leftOrigin ? target.leavingOrigin() : target;
         return true;
     }
 
@@ -221,8 +227,8 @@ public final class Attempts {
         if (mayHideAnswer && (reason == Reason.IO || reason == Reason.TIMEOUT)) {
             transportFailure = new TransportException(reason, failure.getMessage() + HIDDEN_ANSWER, failure.getCause());
         }
-        for (int i = settings.interceptors.size() - 1; i >= 0; i--) {
-            settings.interceptors.get(i).onFailure(sent, transportFailure, elapsed());
+        for (int i = interceptors.size() - 1; i >= 0; i--) {
+            interceptors.get(i).onFailure(sent, transportFailure, elapsed());
         }
         long delay = !watchdog.hasEnded() && Retries.allowed(sent, transportFailure) ? retry(Retries.UNSTATED) : DONE;
         if (delay == DONE) {

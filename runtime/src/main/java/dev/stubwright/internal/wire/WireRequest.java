@@ -26,7 +26,7 @@ public final class WireRequest implements PreparedRequest {
      * @param baseUrl the server's URL; null for a hand-built request
      * @param credentials the credentials that are in the request; null until security has been applied
      */
-    record Provenance(@Nullable String baseUrl, @Nullable List<SentCredential> credentials) {}
+    record Provenance(@Nullable String baseUrl, @Nullable List<SentCredential> credentials, boolean leftOrigin) {}
 
     private WireRequest(
             String method,
@@ -45,7 +45,7 @@ public final class WireRequest implements PreparedRequest {
 
     /** A hand-built request. */
     public static WireRequest of(String method, URI uri) {
-        return new WireRequest(method, uri, Headers.empty(), null, null, new Provenance(null, null));
+        return new WireRequest(method, uri, Headers.empty(), null, null, new Provenance(null, null, false));
     }
 
     /**
@@ -55,7 +55,7 @@ public final class WireRequest implements PreparedRequest {
      */
     public static WireRequest encoded(
             Operation operation, String baseUrl, URI uri, Headers headers, @Nullable Payload body) {
-        return new WireRequest(operation.method(), uri, headers, body, operation, new Provenance(baseUrl, null));
+        return new WireRequest(operation.method(), uri, headers, body, operation, new Provenance(baseUrl, null, false));
     }
 
     @Override
@@ -81,6 +81,16 @@ public final class WireRequest implements PreparedRequest {
     @Override
     public Optional<Operation> operation() {
         return Optional.ofNullable(operation);
+    }
+
+    @Override
+    public boolean hasLeftOrigin() {
+        return provenance.leftOrigin();
+    }
+
+    public WireRequest leavingOrigin() {
+        return new WireRequest(
+                method, uri, headers, body, operation, new Provenance(baseUrl(), provenance.credentials(), true));
     }
 
     @Override
@@ -132,7 +142,8 @@ public final class WireRequest implements PreparedRequest {
     }
 
     public WireRequest withCredentials(@Nullable List<SentCredential> credentials) {
-        return new WireRequest(method, uri, headers, body, operation, new Provenance(baseUrl(), credentials));
+        return new WireRequest(
+                method, uri, headers, body, operation, new Provenance(baseUrl(), credentials, hasLeftOrigin()));
     }
 
     @Override
