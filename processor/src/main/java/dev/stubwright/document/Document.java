@@ -72,7 +72,7 @@ public final class Document {
         Node root = NodeTrees.fromPlain(Map.of("openapi", "3.1.0"), source);
         root.put("info", NodeTrees.fromPlain(new TreeMap<>(Map.of("title", title, "version", version)), source));
         root.put("paths", NodeTrees.fromPlain(Map.of(), source));
-        return new Document(Tree.read(List.of(), loader -> new LoadedFile(root, 0, List.of())));
+        return new Document(Tree.read(List.of(), loader -> new LoadedFile(root, 0, List.of(), List.of())));
     }
 
     private static URI nowhere() {

@@ -16,6 +16,7 @@ public enum Rule {
     INVALID_OVERLAY(Level.FATAL, "Correct the overlay; its targets are RFC 9535 JSONPath queries."),
     INVALID_OPTION(Level.FATAL, "Correct the annotation's attribute or the command's option."),
     FILE_ENCODING(Level.NOTE, "Save the file as UTF-8."),
+    PASTED_TEXT(Level.NOTE, "Save the description alone, indented with plain spaces."),
     DUPLICATE_KEY(Level.FAULT, "Remove or rename one of the two."),
     OVERLAY_NO_MATCH(Level.NOTE, "Correct the target, or remove the action."),
     UNRESOLVED_DOCUMENTATION(Level.FAULT, "Correct the reference or add its target."),

@@ -1,5 +1,6 @@
 package dev.stubwright.processor.load;
 
+import dev.stubwright.internal.format.ParserMessages;
 import dev.stubwright.processor.diagnostic.Rule;
 import dev.stubwright.processor.load.Node.Kind;
 import java.io.Reader;
@@ -19,6 +20,7 @@ final class JsonNodeReader {
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
             .enable(JsonReadFeature.ALLOW_YAML_COMMENTS)
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Limits.DEPTH + 1)
@@ -31,6 +33,7 @@ final class JsonNodeReader {
 
     static LoadedFile read(Source source, Reader text, int nodeBudget) throws LoadException {
         TreeBuilder tree = new TreeBuilder(source, nodeBudget);
+        Node nonFinite = null;
         try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 if (!tree.hasKey() && !token.isStructEnd()) {
@@ -46,16 +49,25 @@ final class JsonNodeReader {
                     case END_OBJECT, END_ARRAY -> tree.close();
                     case PROPERTY_NAME -> tree.key(parser.currentName());
                     case VALUE_STRING -> tree.scalar(Kind.STRING, parser.getString(), false);
-                    default -> tree.scalar(YamlScalars.kindOf(parser.getString()), parser.getString(), false);
+                    default -> {
+                        Node scalar = tree.scalar(YamlScalars.kindOf(parser.getString()), parser.getString(), false);
+                        nonFinite = nonFinite == null && token.isNumeric() && parser.isNaN() ? scalar : nonFinite;
+                    }
                 }
             }
-            return tree.finish();
+            return nonFinite == null
+                    ? tree.finish()
+                    : tree.finish()
+                            .with(new LoadException(
+                                    Rule.INVALID_VALUE,
+                                    nonFinite,
+                                    "JSON has no number " + nonFinite.text()
+                                            + "; here and further on, such a word is read as a string."));
         } catch (StreamConstraintsException e) {
-            throw tree.failure(Rule.LIMIT_EXCEEDED, e.getOriginalMessage().replaceAll(", from `[^`]*`", "") + ".");
+            throw tree.failure(Rule.LIMIT_EXCEEDED, ParserMessages.plain(e.getOriginalMessage()) + ".");
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
-            String message =
-                    "Invalid JSON: " + e.getOriginalMessage().replaceAll("\\s*\\([^(]*\\[Source: .*", "") + ".";
+            String message = "Invalid JSON: " + ParserMessages.plain(e.getOriginalMessage()) + ".";
             throw at == null
                     ? tree.failure(Rule.SYNTAX, message)
                     : new LoadException(Rule.SYNTAX, source.at(at.getLineNr(), at.getColumnNr()), message);

@@ -72,7 +72,7 @@ public final class Loader {
         if (file == null) {
             Source source = fetch(uri);
             String text = source.text().replace("\r\n", "\n");
-            file = new LoadedFile(new Node(Kind.STRING, source, 1, 1, text, false), 1, List.of());
+            file = new LoadedFile(new Node(Kind.STRING, source, 1, 1, text, false), 1, List.of(), List.of());
             texts.put(uri, file);
         }
         return file;
@@ -103,7 +103,7 @@ public final class Loader {
     private LoadedFile keep(URI key, Source source) throws LoadException {
         LoadedFile file;
         try {
-            file = parse(source);
+            file = PastedText.read(source, this::parse);
         } catch (OutOfMemoryError e) {
             // The limits count nodes and bytes, but not every mix of them fits every heap. The partial tree is garbage
             // now.

@@ -19,8 +19,8 @@ public final class Source {
 
     Source(URI uri, byte[] bytes) {
         this.uri = uri;
-        this.bytes = bytes;
         this.encoding = TextEncoding.detect(bytes);
+        this.bytes = encoding.hasStrays() ? TextEncoding.withoutStrays(bytes) : bytes;
     }
 
     /** A source without text, for nodes that a program makes. */
@@ -77,6 +77,11 @@ public final class Source {
             cursor.advance();
         }
         return at(cursor.line(), cursor.column());
+    }
+
+    /** The place of the character that starts at this byte. */
+    SourcePlace atByte(int index) {
+        return at(new String(bytes, encoding.markLength(), index - encoding.markLength(), encoding.charset()).length());
     }
 
     /** The place where a character first stands. */

@@ -127,6 +127,7 @@ final class TreeBuilder {
 
     /** The file; an empty one has a null scalar for its root. */
     LoadedFile finish() {
-        return new LoadedFile(root == null ? new Node(Kind.NULL, source, 1, 1, "", true) : root, nodes, repeatedKeys);
+        return new LoadedFile(
+                root == null ? new Node(Kind.NULL, source, 1, 1, "", true) : root, nodes, repeatedKeys, List.of());
     }
 }

@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import dev.stubwright.processor.diagnostic.Diagnostic;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
+import dev.stubwright.processor.diagnostic.SourcePlace;
 import dev.stubwright.processor.document.Sample;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,5 +218,62 @@ class LoaderTest {
             text.append("a" + i + ": &a" + i + " [" + ("*a" + (i - 1) + ",").repeat(9) + "]\n");
         }
         assertThat(failure("laughs.yaml", text.toString())).hasMessageContaining("Aliases expand to more than");
+    }
+
+    @Test
+    void aStrayByteLeavesTheRestAsUtf8() throws Exception {
+        byte[] bytes = "a: gr\u00f6\u00dfe\nb: it?s".getBytes(UTF_8);
+        bytes[bytes.length - 2] = (byte) 0x92;
+        LoadedFile file = load("a.yaml", bytes);
+
+        assertThat(file.root().toPlain()).isEqualTo(Map.of("a", "gr\u00f6\u00dfe", "b", "it\u2019s"));
+        SourcePlace stray =
+                file.root().source().atByte(file.root().source().encoding().firstNonUtf8());
+        assertThat(List.of(stray.line(), stray.column())).containsExactly(2, 6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "```yaml\na:\n  b: [1]\n```\n",
+                "\r\n~~~\r\na:\r\n  b: [1]\r\n~~~",
+                "```json\n{\"a\": {\"b\": [1]}}\n```",
+                "a:\n\u00a0\u00a0b: [1]",
+                "a:\n \u00a0b:\n\u00a0 -\u00a01",
+                "{\n\u00a0\"a\":\u00a0{\"b\": [1]}}"
+            })
+    void whatPastingAddsIsSkippedWithAWarning(String text) throws Exception {
+        LoadedFile file = load("a.yaml", text.getBytes(UTF_8));
+
+        assertThat(file.root().toPlain()).isEqualTo(Sample.plain("a: {b: [1]}"));
+        assertThat(file.slips()).extracting(LoadException::rule).containsExactly(Rule.PASTED_TEXT);
+    }
+
+    @Test
+    void fencesAndHardSpacesInProseAreProse() throws Exception {
+        LoadedFile file = load("a.yaml", "a: |\n  ```\n  \u00a0x\n  ```\n".getBytes(UTF_8));
+
+        assertThat(file.root().string("a")).isEqualTo("```\n\u00a0x\n```\n");
+        assertThat(file.slips()).isEmpty();
+    }
+
+    @Test
+    void aFenceAfterProseIsNamed() {
+        assertThat(failure("a.yaml", "Here it is:\n\n```yaml\na: 1\n```")).hasMessageContaining("Markdown fence");
+    }
+
+    @Test
+    void bareInfinityInJsonIsAStringWithAWarning() throws Exception {
+        LoadedFile file = load("a.json", "{\"a\": -Infinity, \"b\": NaN, \"c\": 1e999}".getBytes(UTF_8));
+
+        assertThat(file.root().children())
+                .extracting(Node::kind)
+                .containsExactly(Node.Kind.STRING, Node.Kind.STRING, Node.Kind.NUMBER);
+        assertThat(file.slips())
+                .singleElement()
+                .extracting(LoadException::getMessage)
+                .asString()
+                .contains("-Infinity");
+        assertThat(failure("b.json", "{\"a\": +1}")).hasMessageNotContaining("Feature");
     }
 }
