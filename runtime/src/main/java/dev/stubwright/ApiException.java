@@ -1,6 +1,7 @@
 package dev.stubwright;
 
 import dev.stubwright.http.Headers;
+import dev.stubwright.internal.call.FailedReplies;
 import java.util.Optional;
 
 /** The server answered with a status outside 2xx. The message has the operation, the status and the body's start. */
@@ -33,13 +34,20 @@ public final class ApiException extends StubwrightException {
         return text;
     }
 
-    /** The body, if the description gives it this type and it can be read as one. */
+    /**
+     * The body, if it can be read as this type: the one that the description gives it; {@code Map} or {@code List} for
+     * any JSON; or any of the client's models, if the description gives this status no body.
+     */
     public <T> Optional<T> body(Class<T> type) {
+        Object body;
         try {
-            return Optional.ofNullable(response.body()).filter(type::isInstance).map(type::cast);
+            body = response.body();
         } catch (DataException unreadable) {
-            return Optional.empty();
+            body = null;
         }
+        return Optional.ofNullable(type.isInstance(body) ? body : FailedReplies.undeclared(response.reply, type))
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     /** The response, which is of the operation's own response class. It does not survive serialization. */

@@ -9,6 +9,7 @@ import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.settings.SettingsBuilder;
 import java.net.http.HttpClient;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -108,6 +109,12 @@ public abstract class Options<S extends Options<S>> {
     /** Whether a success body that departs from its schema is a {@link DataException}. Off by default. */
     public final S validateResponses(boolean validate) {
         settings.validateResponses = validate;
+        return self();
+    }
+
+    /** The zone of the date-times that replies give with no offset, or as a bare day. The default is UTC. */
+    public final S serverZone(ZoneId zone) {
+        settings.serverZone = requireNonNull(zone, "zone");
         return self();
     }
 

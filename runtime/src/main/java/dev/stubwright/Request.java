@@ -2,8 +2,11 @@ package dev.stubwright;
 
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.internal.call.Exchange;
+import dev.stubwright.internal.call.FailedReplies;
 import dev.stubwright.internal.call.Pages;
 import dev.stubwright.internal.call.Reply;
+import dev.stubwright.internal.call.Streams;
+import dev.stubwright.internal.call.Wanted;
 import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.RequestEncoder;
 import dev.stubwright.internal.settings.Settings;
@@ -35,6 +38,7 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
     protected Request(Client client, String operation) {
         this.client = client;
         this.arguments = new Arguments(client.api.require(operation));
+        arguments.byName = this instanceof Call;
         this.settings = client.settings;
     }
 
@@ -73,22 +77,22 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
      * @throws DataException if the body is missing or cannot be read
      */
     public final T send() {
-        return result(start(true).reply());
+        return result(start(Wanted.RESULT).reply());
     }
 
     /** Does what {@link #send} does, without waiting. */
     public final CompletableFuture<T> sendAsync() {
-        return async(true, this::result);
+        return async(Wanted.RESULT, this::result);
     }
 
     /** Sends, and returns the response whatever its status. Close it if its body may be bytes or a stream. */
     public final R exchange() {
-        return response(start(false).reply());
+        return response(start(Wanted.RESPONSE).reply());
     }
 
     /** Does what {@link #exchange} does, without waiting. */
     public final CompletableFuture<R> exchangeAsync() {
-        return async(false, this::response);
+        return async(Wanted.RESPONSE, this::response);
     }
 
     /**
@@ -96,13 +100,33 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
      * the stream asks for it. A link to another origin, or to a page that has been fetched, is a {@link DataException}.
      */
     public final Stream<T> pages() {
-        return Pages.linked(start(true), this::result);
+        return Pages.linked(start(Wanted.RESULT), this::result);
     }
 
     /** What {@link #send} gives for this request, and then for each that the function makes of the page before. */
     public final Stream<T> pages(Function<? super T, Optional<Q>> next) {
-        Exchange first = start(true);
+        Exchange first = start(Wanted.RESULT);
         return Pages.lazy(() -> result(first.reply()), page -> next.apply(page).map(request -> request::send));
+    }
+
+    /**
+     * Sends, and reads the success as a stream of values of this schema, whatever is declared. They may be JSON values
+     * one after another, as a watch sends them; JSON Lines; the data of server-sent events; or the items of one array.
+     *
+     * @throws ApiException if the status is not 2xx
+     * @see ItemStream#of
+     * @see ItemStream#events
+     */
+    public final <I> ItemStream<I> stream(Schema<I> schema) {
+        return new ItemStream<>(Streams.values(
+                arriving(this, Exchange.streaming(client.engine, arguments.copy(), settings, Wanted.STREAM)), schema));
+    }
+
+    /** The successful reply to an exchange that is read as it arrives. */
+    static Reply arriving(Request<?, ?, ?> request, Exchange exchange) {
+        Reply reply = exchange.reply();
+        request.requireSuccess(reply);
+        return reply;
     }
 
     /** For generated code: gives a response its type. */
@@ -115,21 +139,19 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
     }
 
     /** For generated code: asks for the success that is a stream. */
-    @SuppressWarnings("unchecked")
     protected final <I> ItemStream<I> openStream() {
-        Reply reply =
-                Exchange.streaming(client.engine, arguments.copy(), settings).reply();
-        requireSuccess(reply);
-        return (ItemStream<I>) new ItemStream<>(reply.items());
+        return new ItemStream<>(
+                arriving(this, Exchange.streaming(client.engine, arguments.copy(), settings, Wanted.RESULT))
+                        .items());
     }
 
-    private Exchange start(boolean wantsResult) {
-        return new Exchange(client.engine, arguments.copy(), settings, wantsResult);
+    private Exchange start(Wanted wanted) {
+        return new Exchange(client.engine, arguments.copy(), settings, wanted);
     }
 
-    private <V> CompletableFuture<V> async(boolean wantsResult, Function<Reply, V> reader) {
+    private <V> CompletableFuture<V> async(Wanted wanted, Function<Reply, V> reader) {
         try {
-            return start(wantsResult).replyAsync(reader);
+            return start(wanted).replyAsync(reader);
         } catch (RequestException refused) {
             return CompletableFuture.failedFuture(refused);
         }
@@ -141,7 +163,7 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
 
     private void requireSuccess(Reply reply) {
         if (!reply.isSuccess()) {
-            throw new ApiException(reply.describeFailure(), response(reply));
+            throw new ApiException(FailedReplies.describe(reply), response(reply));
         }
     }
 
@@ -150,14 +172,15 @@ public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response>
     private T result(Reply reply) {
         requireSuccess(reply);
         if (this instanceof Call) {
-            return (T) new Response(client, reply).body();
+            return (T) Response.exposed(reply.resultByName());
         }
         return (T)
                 switch (arguments.operation.result) {
                     case VOID -> null;
                     case RESPONSE -> response(reply);
-                    case OPTIONAL -> Optional.ofNullable(reply.lacksBody() ? null : Response.exposed(reply.result()));
-                    case BODY -> Response.exposed(reply.result());
+                    case OPTIONAL ->
+                        Optional.ofNullable(reply.lacksBody() ? null : Response.exposed(reply.result(true)));
+                    case BODY -> Response.exposed(reply.result(false));
                 };
     }
 

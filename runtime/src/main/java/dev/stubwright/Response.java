@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public class Response implements AutoCloseable {
     private final Client client;
-    private final Reply reply;
+    final Reply reply;
 
     Response(Client client, Reply reply) {
         this.client = client;

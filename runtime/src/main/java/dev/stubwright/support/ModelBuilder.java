@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("unchecked")
 public abstract class ModelBuilder<B, M> {
     private final Descriptor schema;
+    private final Place place;
     private final @Nullable Object[] slots;
     private final Map<String, Object> extras = new LinkedHashMap<>();
 
     /** Starts empty, or with everything that a model holds. */
     protected ModelBuilder(Schema<M> schema, @Nullable ObjectModel from) {
         this.schema = (Descriptor) schema;
+        place = from == null ? Place.BUILT : Place.BUILT.inZone(((JsonObject) from.tree).place.zone());
         if (from == null) {
             slots = this.schema.shape().newSlots();
         } else {
@@ -47,7 +49,7 @@ public abstract class ModelBuilder<B, M> {
 
     private Object tree(String name, @Nullable Object value) {
         return Models.refusing(
-                () -> Binder.outgoing().accept(value, schema.shape().member(name), Place.ROOT.child(name)));
+                () -> Binder.outgoing().accept(value, schema.shape().member(name), place.child(name)));
     }
 
     /**
@@ -98,7 +100,7 @@ public abstract class ModelBuilder<B, M> {
             throw new RequestException(
                     "Cannot build " + schema + " without its required " + String.join(", ", missing));
         }
-        JsonObject object = new JsonObject(shape, values, new LinkedHashMap<>(extras), Place.ROOT);
-        return (M) TypedViews.required(object, schema, Place.ROOT);
+        JsonObject object = new JsonObject(shape, values, new LinkedHashMap<>(extras), place);
+        return (M) TypedViews.required(object, schema, place);
     }
 }

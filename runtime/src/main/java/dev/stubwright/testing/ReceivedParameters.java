@@ -10,6 +10,7 @@ import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.decode.BodyReader;
 import dev.stubwright.internal.decode.FormReader;
 import dev.stubwright.internal.decode.StyleReader;
+import dev.stubwright.internal.encode.DateHeaders;
 import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.url.Percent;
@@ -62,7 +63,7 @@ final class ReceivedParameters {
             return whole(location == Location.HEADER || content.type.isForm() ? text : Percent.decode(text), content);
         }
         if (location == Location.HEADER) {
-            return StyleReader.header(List.of(text), parameter, JsonReader.DEFAULT);
+            return StyleReader.header(List.of(DateHeaders.received(parameter, text)), parameter, JsonReader.DEFAULT);
         }
         return StyleReader.fromPath(name, text, parameter.style, parameter.schema);
     }
@@ -84,9 +85,11 @@ final class ReceivedParameters {
         return match.matches() && names.contains(name) ? match.group(names.indexOf(name) + 1) : null;
     }
 
-    private static void append(StringBuilder pattern, List<UrlTemplate.Piece> pieces, List<String> names) {
+    private void append(StringBuilder pattern, List<UrlTemplate.Piece> pieces, List<String> names) {
         for (UrlTemplate.Piece piece : pieces) {
-            pattern.append(piece.variable() ? "([^/?]+?)" : Pattern.quote(piece.text()));
+            Integer index = piece.variable() ? operation.indexOf("path." + piece.text()) : null;
+            boolean spans = index != null && operation.parameters.get(index).keepsSlashes();
+            pattern.append(spans ? "([^?]+?)" : piece.variable() ? "([^/?]+?)" : Pattern.quote(piece.text()));
             if (piece.variable()) {
                 names.add(piece.text());
             }

@@ -9,6 +9,8 @@ import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.decode.BodyReader;
+import dev.stubwright.internal.encode.BodyTypes;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonTrees;
@@ -18,6 +20,7 @@ import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.validate.Validator;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,15 +60,19 @@ final class RequestReader {
         }
         MediaType type =
                 MediaType.of(request.headers().firstValue("Content-Type").orElse(""));
-        ApiContent content = ApiContent.covering(declared.declared(), type);
+        ApiContent content = BodyTypes.taking(declared.declared(), type);
         if (content == null) {
             problems.add(new Violation("/body", "must have one of the media types " + declared.declared()));
             return payload;
         }
         Supplier<@Nullable Object> tree = () -> type.isMultipart() && !content.isBinary()
                 ? PartReader.read(payload.bytes(), type, content.schema)
-                : BodyReader.read(payload.bytes(), type, content, JsonReader.DEFAULT, operation.api);
-        return checked("/body", tree, content.schema, true);
+                : content.type.isJson() && type.essence().equals(MediaType.BYTES.essence())
+                        ? Base64.getEncoder().encodeToString(payload.bytes())
+                        : BodyReader.read(payload.bytes(), type, content, JsonReader.DEFAULT, operation.api);
+        // One object schema often stands for all patch types, though a JSON Patch is an array.
+        boolean undescribed = type.isJsonPatch() && content.schema.shape().kind == Kind.MAP;
+        return checked("/body", tree, undescribed ? Descriptor.ANY : content.schema, true);
     }
 
     /** The typed value; a plain one if it departs from its schema. */

@@ -4,7 +4,6 @@ import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.load.Node;
 import dev.stubwright.processor.load.Node.Kind;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -60,31 +59,60 @@ public final class Swagger2 {
         return view;
     }
 
-    /** One server for each scheme, https first. With no scheme, the URL leaves it to the caller. */
+    /** Those of {@code host}, and then those of Azure's template for it. */
     private @Nullable Node servers(Node holder) {
         String host = root.string("host", "").replaceFirst("^[a-zA-Z]+://", "").replaceFirst("/+$", "");
-        String basePath = root.string("basePath", "");
-        Node at = root.get(host.isEmpty() ? "basePath" : "host");
+        Node templated = root.get("x-ms-parameterized-host");
+        String template = templated == null ? "" : templated.string("hostTemplate", "");
+        Node at = !host.isEmpty() ? root.get("host") : !template.isEmpty() ? templated : root.get("basePath");
         if (at == null) {
             return null;
         }
+        String basePath = root.string("basePath", "");
         String path = basePath.isEmpty() || basePath.startsWith("/") ? basePath : "/" + basePath;
-        Set<String> urls = new LinkedHashSet<>();
-        if (!host.isEmpty()) {
-            String address = "//" + host + (path.equals("/") ? "" : path);
-            holder.strings("schemes").stream()
-                    .map(scheme -> scheme.toLowerCase(Locale.ROOT))
-                    .sorted(Comparator.comparing(scheme -> !scheme.equals("https")))
-                    .forEach(scheme -> urls.add(scheme + ":" + address));
-            if (urls.isEmpty()) {
-                urls.add(address);
-            }
-        } else {
-            urls.add(path.isEmpty() ? "/" : path);
-        }
+        String suffix = path.equals("/") ? "" : path;
         Node servers = at.standIn("servers", Kind.SEQUENCE, "");
+        List<String> urls = !host.isEmpty()
+                ? withSchemes(holder, host + suffix)
+                : template.isEmpty() ? List.of(path.isEmpty() ? "/" : path) : List.of();
         urls.forEach(url -> servers.share(NodeViews.mapping(at, "", NodeViews.string(at, "url", url))));
+        if (templated != null && !template.isEmpty()) {
+            boolean whole = (templated.has("useSchemePrefix") && !templated.flag("useSchemePrefix"))
+                    || template.contains("://");
+            for (String url : whole ? List.of(template + suffix) : withSchemes(holder, template + suffix)) {
+                servers.share(NodeViews.mapping(at, "", NodeViews.string(at, "url", url), hostVariables(templated)));
+            }
+        }
         return servers;
+    }
+
+    /** One URL for each scheme, https first. With no scheme, the URL leaves it to the caller. */
+    private static List<String> withSchemes(Node holder, String address) {
+        List<String> urls = holder.strings("schemes").stream()
+                .map(scheme -> scheme.toLowerCase(Locale.ROOT))
+                .sorted(Comparator.comparing(scheme -> !scheme.equals("https")))
+                .distinct()
+                .map(scheme -> scheme + "://" + address)
+                .toList();
+        return urls.isEmpty() ? List.of("//" + address) : urls;
+    }
+
+    private Node hostVariables(Node templated) {
+        Node variables = NodeViews.mapping(templated, "variables");
+        for (Node written : templated.items("parameters")) {
+            Node parameter = description.followDocumentation(written);
+            if (parameter != null && parameter.has("name")) {
+                Node fallback =
+                        parameter.has("default") ? parameter.get("default") : parameter.get("x-ms-client-default");
+                variables.share(NodeViews.mapping(
+                        parameter,
+                        parameter.string("name", ""),
+                        parameter.get("description"),
+                        parameter.get("enum"),
+                        fallback == null ? null : NodeViews.renamed(fallback, "default")));
+            }
+        }
+        return variables;
     }
 
     private static Node securityScheme(String name, Node scheme) {

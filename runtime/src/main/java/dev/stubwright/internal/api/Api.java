@@ -11,6 +11,7 @@ import dev.stubwright.description.Server;
 import dev.stubwright.description.Tag;
 import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.format.TableKeys;
+import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
 import dev.stubwright.internal.url.Percent;
@@ -28,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A whole description. A call loads its own operation alone; only a search or a listing loads the index. */
 public final class Api implements Description {
+    /** The schemas of the generated classes that callers have named. */
+    public final Map<Class<?>, Optional<Descriptor>> schemasByClass = new ConcurrentHashMap<>();
+
     final Tables tables;
 
     private final String openapi;
@@ -85,6 +89,10 @@ public final class Api implements Description {
             operation = loaded.get(key);
         }
         return operation;
+    }
+
+    public Set<String> schemaNames() {
+        return index().schemas.keySet();
     }
 
     /** A webhook or a callback. */

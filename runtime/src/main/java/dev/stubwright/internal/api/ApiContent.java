@@ -26,6 +26,9 @@ public final class ApiContent implements Content, MediaType.Labelled {
     /** Media types of one body that have the same Java type share a view; the preferred one's is 0. */
     public final int view;
 
+    /** The schema that an error has when it comes as JSON, where this type hides it: as a download's type does. */
+    public final @Nullable Descriptor jsonSchema;
+
     private final Tables tables;
     private final Framing framing;
     private final boolean endsAtDone;
@@ -38,6 +41,7 @@ public final class ApiContent implements Content, MediaType.Labelled {
         exampleKeys = row.row(Keys.EXAMPLES).textByName();
         type = MediaType.of(row.text(Keys.TYPE, "*/*"));
         schema = tables.schema(row.get(Keys.SCHEMA));
+        jsonSchema = row.has(Keys.JSON_SCHEMA) ? tables.schema(row.get(Keys.JSON_SCHEMA)) : null;
         encoding = Encoding.of(tables, row);
         view = row.get(Keys.VIEW) instanceof Long number ? number.intValue() : 0;
     }

@@ -7,8 +7,10 @@ import dev.stubwright.description.Parameter;
 import dev.stubwright.description.RequestBody;
 import dev.stubwright.description.Server;
 import dev.stubwright.internal.format.Keys;
+import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.format.SendResult;
 import dev.stubwright.internal.format.Statuses;
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.schema.TableRow;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -82,7 +84,12 @@ public final class ApiOperation implements Operation {
             indexByName.put(name, indexByName.containsKey(name) ? -1 : i);
         }
         for (int i = 0; i < parameters.size(); i++) {
-            indexByName.put(parameters.get(i).qualifiedName(), i);
+            ApiParameter parameter = parameters.get(i);
+            indexByName.put(parameter.qualifiedName(), i);
+            if (parameter.keepsSlashes()) {
+                indexByName.putIfAbsent(UrlTemplate.plainName(parameter.name()), i);
+                indexByName.putIfAbsent("path." + UrlTemplate.plainName(parameter.name()), i);
+            }
         }
     }
 
@@ -97,8 +104,14 @@ public final class ApiOperation implements Operation {
     private String acceptHeader() {
         Set<String> all = new LinkedHashSet<>();
         Set<String> json = new LinkedHashSet<>();
-        for (ApiContent content : successContent()) {
+        List<ApiContent> successes = successContent();
+        for (ApiContent content : successes) {
             (content.type.isJson() ? json : all).add(content.mediaType());
+        }
+        // Swagger 2.0 lists JSON for a download's errors, but the file must be asked for by its own type.
+        if (!all.isEmpty() && !json.isEmpty() && MediaType.preferred(successes).isBinary()) {
+            all.addAll(json);
+            json.clear();
         }
         return String.join(", ", json.isEmpty() ? all : json);
     }

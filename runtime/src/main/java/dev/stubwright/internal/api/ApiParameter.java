@@ -5,6 +5,7 @@ import dev.stubwright.description.Parameter;
 import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.format.Style;
+import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TableRow;
 import dev.stubwright.internal.schema.Tables;
@@ -22,12 +23,16 @@ public final class ApiParameter implements Parameter {
     /** The media type that the value is written in, if it has one in place of a style. */
     public final @Nullable ApiContent content;
 
+    /** Its values are encoded already: escapes, and in a path slashes, go as they are. */
+    public final boolean encoded;
+
     private final boolean required;
     private final Optional<String> description;
     private final String name;
     private final Location location;
 
     private ApiParameter(Tables tables, TableRow row) {
+        encoded = row.flag(Keys.ENCODED);
         required = row.flag(Keys.REQUIRED);
         description = row.text(Keys.DESCRIPTION);
         name = row.text(Keys.NAME, "");
@@ -52,6 +57,12 @@ public final class ApiParameter implements Parameter {
     /** The name with its location, such as {@code query.id}, which tells apart parameters that share a name. */
     public String qualifiedName() {
         return location.name().toLowerCase(Locale.ROOT) + "." + name;
+    }
+
+    /** Whether this is a path variable whose value may be several segments. */
+    public boolean keepsSlashes() {
+        return location == Location.PATH
+                && (encoded || !UrlTemplate.plainName(name).equals(name));
     }
 
     /** What is sent when the caller gives nothing, or null. */

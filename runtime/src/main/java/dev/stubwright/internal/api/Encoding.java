@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An Encoding Object. A media type is read as one too, for the encodings nested in it. */
 public final class Encoding {
-    private static final Encoding NONE = new Encoding(null, null, List.of(), Map.of(), List.of(), null);
+    private static final Encoding NONE = new Encoding(List.of(), null, List.of(), Map.of(), List.of(), null);
 
-    private final @Nullable MediaType contentType;
+    private final List<MediaType> types;
     private final @Nullable ApiStyle style;
     private final List<ApiParameter> headers;
     private final Map<String, Encoding> members;
@@ -23,13 +24,13 @@ public final class Encoding {
     private final @Nullable Encoding item;
 
     private Encoding(
-            @Nullable MediaType contentType,
+            List<MediaType> types,
             @Nullable ApiStyle style,
             List<ApiParameter> headers,
             Map<String, Encoding> members,
             List<Encoding> prefix,
             @Nullable Encoding item) {
-        this.contentType = contentType;
+        this.types = types;
         this.style = style;
         this.headers = headers;
         this.members = members;
@@ -48,7 +49,7 @@ public final class Encoding {
             prefix.add(of(tables, TableRow.of(cell)));
         }
         return new Encoding(
-                row.has(Keys.CONTENT_TYPE) ? firstConcrete(row.text(Keys.CONTENT_TYPE, "")) : null,
+                row.has(Keys.CONTENT_TYPE) ? listed(row.text(Keys.CONTENT_TYPE, "")) : List.of(),
                 row.has(Keys.STYLE) ? ApiStyle.of(row, Style.FORM) : null,
                 ApiParameter.listOf(tables, row, Keys.HEADERS),
                 members,
@@ -56,19 +57,26 @@ public final class Encoding {
                 row.has(Keys.ITEM_ENCODING) ? of(tables, row.row(Keys.ITEM_ENCODING)) : null);
     }
 
-    private static @Nullable MediaType firstConcrete(String types) {
-        for (String listed : types.split(",(?=\\s*[\\w*.+-]+/)", -1)) {
-            MediaType type = MediaType.of(listed.strip());
-            if (!listed.isBlank() && !type.isRange()) {
+    private static List<MediaType> listed(String types) {
+        return Stream.of(types.split(",(?=\\s*[\\w*.+-]+/)", -1))
+                .filter(type -> !type.isBlank())
+                .map(type -> MediaType.of(type.strip()))
+                .toList();
+    }
+
+    /** The first of the listed media types that is no range. */
+    public @Nullable MediaType contentType() {
+        for (MediaType type : types) {
+            if (!type.isRange()) {
                 return type;
             }
         }
         return null;
     }
 
-    /** The first of the listed media types that is no range. */
-    public @Nullable MediaType contentType() {
-        return contentType;
+    /** Whether a part may have this media type. */
+    public boolean allows(MediaType actual) {
+        return types.isEmpty() || types.stream().anyMatch(type -> type.fit(actual) > 0);
     }
 
     /** Null unless the value is written like a query parameter. */

@@ -9,7 +9,6 @@ import dev.stubwright.internal.body.Streaming;
 import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.Encoded;
 import dev.stubwright.internal.encode.RequestEncoder;
-import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.format.SendResult;
 import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.internal.settings.Settings;
@@ -21,41 +20,51 @@ import org.jspecify.annotations.Nullable;
 
 /** An encoded request, and what is needed to send it and to read its reply. */
 public final class Exchange implements Streaming {
+    final Arguments arguments;
     final ApiOperation operation;
     final Encoded encoded;
     final Settings settings;
     private final Engine engine;
 
-    /** The caller wants the success body, so a 2xx that is not declared is read as the declared success. */
-    private final boolean wantsResult;
+    final Wanted wanted;
 
-    public Exchange(Engine engine, Arguments arguments, Settings settings, boolean wantsResult) {
-        this(engine, arguments.operation, RequestEncoder.encode(arguments, settings.writing), settings, wantsResult);
+    public Exchange(Engine engine, Arguments arguments, Settings settings, Wanted wanted) {
+        this(engine, arguments, RequestEncoder.encode(arguments, settings.writing), settings, wanted);
     }
 
-    private Exchange(Engine engine, ApiOperation operation, Encoded encoded, Settings settings, boolean wantsResult) {
+    private Exchange(Engine engine, Arguments arguments, Encoded encoded, Settings settings, Wanted wanted) {
         this.engine = engine;
-        this.operation = operation;
+        this.arguments = arguments;
+        this.operation = arguments.operation;
         this.encoded = encoded;
         this.settings = settings;
-        this.wantsResult = wantsResult;
+        this.wanted = wanted;
     }
 
     /** An exchange that asks for the success that is a stream, unless the caller has chosen what to accept. */
-    public static Exchange streaming(Engine engine, Arguments arguments, Settings settings) {
-        SettingsBuilder asking = settings.forCall();
+    public static Exchange streaming(Engine engine, Arguments arguments, Settings settings, Wanted wanted) {
         for (ApiContent content : arguments.operation.successContent()) {
-            if (content.isStream() && asking.accept == null && !asking.headers.contains("Accept")) {
-                asking.accept = content.mediaType();
+            if (content.isStream()) {
+                return accepting(content.mediaType(), engine, arguments, settings, wanted);
             }
         }
-        return new Exchange(engine, arguments, asking.build(), true);
+        return new Exchange(engine, arguments, settings, wanted);
+    }
+
+    /** An exchange that asks for this media type, unless the caller has chosen what to accept. */
+    public static Exchange accepting(
+            String type, Engine engine, Arguments arguments, Settings settings, Wanted wanted) {
+        SettingsBuilder asking = settings.forCall();
+        if (asking.accept == null && !asking.headers.contains("Accept")) {
+            asking.accept = type;
+        }
+        return new Exchange(engine, arguments, asking.build(), wanted);
     }
 
     /** The same request to another URL. */
     Exchange to(URI uri) {
         Encoded moved = new Encoded(encoded.request().withUri(uri), encoded.parameters(), encoded.body());
-        return new Exchange(engine, operation, moved, settings, wantsResult);
+        return new Exchange(engine, arguments, moved, settings, wanted);
     }
 
     public Reply reply() {
@@ -81,18 +90,27 @@ public final class Exchange implements Streaming {
         return result;
     }
 
+    /** The response by which a status is read. */
     @Nullable
     ApiResponse declared(int status) {
+        ApiResponse standIn = wanted == Wanted.RESPONSE ? null : standIn(status);
+        return standIn != null ? standIn : operation.responseFor(status);
+    }
+
+    /** The declared success that a 2xx stands for if it is not declared itself; null if there is none, or a choice. */
+    @Nullable
+    ApiResponse standIn(int status) {
         ApiResponse declared = operation.responseFor(status);
-        boolean stray = status / 100 == 2 && (declared == null || !declared.isSuccess());
-        if (wantsResult && stray && operation.result != SendResult.RESPONSE) {
+        if (Statuses.isSuccess(status)
+                && (declared == null || !declared.isSuccess())
+                && operation.result != SendResult.RESPONSE) {
             for (ApiResponse success : operation.declaredResponses()) {
                 if (success.isSuccess() && !success.declared().isEmpty()) {
                     return success;
                 }
             }
         }
-        return declared;
+        return null;
     }
 
     /** Whether a response has no body, whatever it declares or sends. */
@@ -100,18 +118,18 @@ public final class Exchange implements Streaming {
         return Statuses.isBodiless(operation.method(), status);
     }
 
-    static @Nullable MediaType typeOf(Headers headers) {
-        String text = headers.firstValue("Content-Type").orElse("");
-        return text.isBlank() ? null : MediaType.of(text);
-    }
-
     /** Only a success that is bytes or a stream is handed over before it has all arrived. */
     @Override
     public boolean test(int status, Headers headers) {
-        ApiResponse declared = status / 100 != 2 || isBodiless(status) ? null : declared(status);
-        boolean discarded = wantsResult && operation.result == SendResult.VOID;
-        ApiContent content =
-                declared == null || discarded ? null : ApiContent.receiving(declared.declared(), typeOf(headers));
-        return content != null && (content.isStream() || content.isBinary());
+        if (!Statuses.isSuccess(status) || isBodiless(status)) {
+            return false;
+        }
+        if (wanted == Wanted.STREAM) {
+            return true;
+        }
+        BodyMatch match = BodyMatch.of(declared(status), status, headers);
+        // Nobody who asked for a response expects to have to close one whose label is not declared.
+        return match.isPassedOn()
+                && (wanted == Wanted.RESPONSE ? !match.relabelled() : operation.result != SendResult.VOID);
     }
 }

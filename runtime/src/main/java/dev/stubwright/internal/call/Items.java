@@ -3,18 +3,20 @@ package dev.stubwright.internal.call;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.DataException;
+import dev.stubwright.ServerSentEvent;
 import dev.stubwright.TransportException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.internal.decode.ItemReader;
-import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.settings.ReadSettings;
+import dev.stubwright.internal.validate.Validator;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** The typed items of a streamed reply. The reply is closed after the last one, and after a failure. */
+/** The typed items of a streamed reply. The reply is closed after the last one, and when the stream breaks. */
 public final class Items implements Iterator<@Nullable Object> {
     private final ItemReader reader;
     private final Descriptor schema;
@@ -59,19 +61,42 @@ public final class Items implements Iterator<@Nullable Object> {
         }
         Object item = requireNonNull(next);
         next = null;
-        ReadSettings settings = reply.exchange.settings.reading;
+        long number = ++delivered;
         try {
-            if (settings.mismatchLog != null) {
-                Mismatches.logItem(reply, item, schema, settings.mismatchLog);
-            }
-            if (settings.validateResponses) {
-                Mismatches.reject("It", item, schema, reply);
-            }
-            Object typed = TypedViews.element(item, schema, Place.ROOT);
-            delivered++;
-            return typed;
+            return item instanceof ServerSentEvent ? item : typed(item);
         } catch (DataException e) {
-            throw failed(e);
+            throw new DataException(
+                    reply.scrub(reply.headline() + " has an item that cannot be read: number " + number + ". "
+                            + e.getMessage()),
+                    e.pointer());
+        }
+    }
+
+    /** By name there is no Java type to hold an item to, so one that does not fit comes as it is. */
+    private @Nullable Object typed(Object item) {
+        ReadSettings settings = reply.exchange.settings.reading;
+        boolean asItIs = reply.exchange.arguments.byName
+                && reply.exchange.wanted != Wanted.STREAM
+                && !settings.validateResponses;
+        if (item instanceof ItemReader.Malformed malformed) {
+            if (asItIs && malformed.event()) {
+                return malformed.text();
+            }
+            throw malformed.fault();
+        }
+        if (settings.mismatchLog != null) {
+            Mismatches.logItem(reply, item, schema, settings.mismatchLog);
+        }
+        if (settings.validateResponses) {
+            Mismatches.reject("It", Validator.ofResponse(item, schema), reply);
+        }
+        try {
+            return TypedViews.element(item, schema, reply.json().root());
+        } catch (DataException e) {
+            if (asItIs) {
+                return JsonTrees.plain(item);
+            }
+            throw e;
         }
     }
 
@@ -80,7 +105,7 @@ public final class Items implements Iterator<@Nullable Object> {
         close();
         RuntimeException named = cause;
         String message = reply.scrub(reply.headline() + " has an item that cannot be read, after " + delivered
-                + " that could. " + cause.getMessage());
+                + " others. " + cause.getMessage());
         if (cause instanceof DataException data) {
             named = new DataException(message, data.pointer());
         } else if (cause instanceof TransportException transport && transport.reason() == Reason.TOO_LARGE) {

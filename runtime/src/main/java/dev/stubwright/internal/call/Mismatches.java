@@ -44,8 +44,7 @@ final class Mismatches {
         }
     }
 
-    static void reject(String subject, Object value, Descriptor schema, Reply reply) {
-        List<Violation> problems = Validator.ofResponse(value, schema);
+    static void reject(String subject, List<Violation> problems, Reply reply) {
         if (!problems.isEmpty()) {
             throw new DataException(
                     reply.scrub(subject + " departs from its schema: " + Validator.summary(problems)),

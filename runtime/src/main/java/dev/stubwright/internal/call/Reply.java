@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.DataException;
 import dev.stubwright.Payload;
 import dev.stubwright.TransportException;
-import dev.stubwright.TransportException.Reason;
 import dev.stubwright.Violation;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
@@ -13,12 +12,18 @@ import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.ApiResponse;
-import dev.stubwright.internal.decode.BodyReader;
+import dev.stubwright.internal.decode.GenerousBodies;
 import dev.stubwright.internal.decode.ItemReader;
+import dev.stubwright.internal.decode.ReadBody;
 import dev.stubwright.internal.decode.StyleReader;
+import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.internal.format.SendResult;
+import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.internal.json.JsonReader;
+import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.settings.ReadSettings;
@@ -26,35 +31,39 @@ import dev.stubwright.internal.validate.Validator;
 import dev.stubwright.internal.wire.Redaction;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a response means by the description. Nothing is read until it is asked for. */
 public final class Reply {
-    private static final int EXCERPT_LENGTH = 500;
-
     public final RawResponse raw;
     public final @Nullable ApiResponse declared;
+
     final Exchange exchange;
+    final BodyMatch match;
+
     private final ReadSettings settings;
-    private final @Nullable MediaType type;
-    private final @Nullable ApiContent content;
     private volatile Payload payload;
-    private volatile @Nullable Object tree;
+    private volatile @Nullable ReadBody read;
+    private volatile @Nullable Reply asSuccess;
     private @Nullable Items items;
 
     Reply(Exchange exchange, RawResponse raw) {
-        this.exchange = exchange;
-        this.raw = raw;
-        settings = exchange.settings.reading;
-        payload = raw.body();
-        declared = exchange.declared(raw.status());
-        type = Exchange.typeOf(raw.headers());
-        content = declared == null ? null : ApiContent.receiving(declared.declared(), type);
+        this(exchange, raw, exchange.declared(raw.status()));
         if (settings.mismatchLog != null) {
             Mismatches.log(this, settings.mismatchLog);
         }
+    }
+
+    private Reply(Exchange exchange, RawResponse raw, @Nullable ApiResponse declared) {
+        this.exchange = exchange;
+        this.raw = raw;
+        this.declared = declared;
+        settings = exchange.settings.reading;
+        payload = raw.body();
+        match = BodyMatch.of(declared, raw.status(), raw.headers());
     }
 
     public ApiOperation operation() {
@@ -66,10 +75,14 @@ public final class Reply {
     }
 
     public boolean isSuccess() {
-        return raw.status() / 100 == 2;
+        return Statuses.isSuccess(raw.status());
     }
 
-    private boolean isEmpty() {
+    Payload payload() {
+        return payload;
+    }
+
+    boolean isEmpty() {
         return exchange.isBodiless(raw.status())
                 || payload.length().orElse(-1) == 0
                 || (!payload.isReplayable()
@@ -80,9 +93,18 @@ public final class Reply {
         return declared == null || declared.declared().isEmpty();
     }
 
+    /** A file may have no bytes, and is still a file. */
+    private boolean isEmptyFile() {
+        return match.file()
+                && isSuccess()
+                && !exchange.isBodiless(raw.status())
+                && isEmpty()
+                && matched().isBinary();
+    }
+
     /** Whether there is no body of a declared type. */
     public boolean lacksBody() {
-        boolean lacks = isUndeclared() || isEmpty();
+        boolean lacks = isUndeclared() || (isEmpty() && !isEmptyFile());
         if (lacks) {
             raw.close();
         }
@@ -92,45 +114,100 @@ public final class Reply {
     /** The typed body, its {@link Items}, or the raw body where no type is declared. */
     public @Nullable Object body() {
         if (isEmpty()) {
-            raw.close();
-            return null;
+            drain();
+            return isEmptyFile() ? bytes() : null;
         }
-        return isUndeclared() ? bytes() : typed(matched());
+        if (isUndeclared()) {
+            return bytes();
+        }
+        Descriptor error = errorSchema();
+        if (error != null) {
+            return TypedViews.element(
+                    Binder.incoming().bind(requireNonNull(anyJson()), error, json().root()), error, json().root());
+        }
+        return typed(matched(), true);
     }
 
     public @Nullable Object bodyOf(String status, int view) {
-        return declared == null || !declared.status().equals(status) || lacksBody() || matched().view != view
-                ? null
-                : body();
+        if (declared != null && declared.status().equals(status)) {
+            if (lacksBody() || matched().view != view) {
+                return null;
+            }
+            return isEmpty() ? body() : typed(matched(), true);
+        }
+        Reply success = asSuccess();
+        try {
+            return success == null ? null : success.bodyOf(status, view);
+        } catch (DataException notWhatTheSuccessDeclares) {
+            return null;
+        }
     }
 
-    /** The body of a success in the type that {@code send()} promises. */
-    public @Nullable Object result() {
-        if (isEmpty()) {
-            // No bytes are still a file, a text or a stream, but they are no JSON.
-            ApiContent wanted = isUndeclared()
-                    ? null
-                    : MediaType.preferred(requireNonNull(declared).declared());
-            if (wanted == null || !(wanted.isBinary() || wanted.isStream() || wanted.isPlainText())) {
-                throw fault("has no body", null);
-            }
-            raw.close();
-            payload = Payload.empty();
-            return wanted.isPlainText() ? "" : typed(wanted);
+    /** This reply as the declared success, if it is a 2xx that is not declared. */
+    private @Nullable Reply asSuccess() {
+        Reply known = asSuccess;
+        ApiResponse standIn = exchange.standIn(raw.status());
+        if (known == null && standIn != null && standIn != declared && payload.isReplayable()) {
+            known = new Reply(exchange, raw, standIn);
+            asSuccess = known;
+        }
+        return known;
+    }
+
+    /** The body of a success in the type that {@code send()} promises, which is an empty one if none came. */
+    public @Nullable Object result(boolean optional) {
+        if (isEmpty() && !isEmptyFile()) {
+            return nothing();
         }
         if (matched().view != 0) {
             raw.close();
             throw new DataException(
-                    headline() + " is " + type + ", which has another Java type; use exchange() or stream()", "");
+                    headline() + " is " + match.label() + ", which has another Java type; use exchange() or stream()",
+                    "");
         }
-        return typed(matched());
+        return isEmpty() ? body() : typed(matched(), optional);
+    }
+
+    /** What a call by name gives: the body in any of its declared types, and never a failure for want of one. */
+    public @Nullable Object resultByName() {
+        ApiContent wanted = isEmpty() && !isUndeclared() && operation().result == SendResult.BODY ? preferred() : null;
+        boolean made = wanted != null
+                && !wanted.isStream()
+                && !settings.validateResponses
+                && GenerousBodies.nothing(wanted) != null;
+        return made ? nothing() : body();
+    }
+
+    private ApiContent preferred() {
+        return MediaType.preferred(requireNonNull(declared).declared());
+    }
+
+    private @Nullable Object nothing() {
+        if (isUndeclared()) {
+            throw fault("has no body", null);
+        }
+        drain();
+        ApiContent wanted = preferred();
+        // No bytes are a file, a text or a stream like any other, but they are no JSON.
+        if (wanted.isBinary() || wanted.isStream() || wanted.isPlainText()) {
+            return wanted.isPlainText() ? "" : wanted.isStream() ? itemsOf(wanted) : bytes();
+        }
+        Object empty = settings.validateResponses ? null : GenerousBodies.nothing(wanted);
+        if (empty == null) {
+            throw fault("has no body", null);
+        }
+        return TypedViews.element(empty, wanted.schema, Place.ROOT);
+    }
+
+    private void drain() {
+        raw.close();
+        payload = Payload.empty();
     }
 
     public Items items() {
-        ApiContent stream = content;
+        ApiContent stream = match.content();
         if (isEmpty()) {
-            raw.close();
-            payload = Payload.empty();
+            drain();
             stream = operation().successContent().stream()
                     .filter(ApiContent::isStream)
                     .findFirst()
@@ -143,89 +220,183 @@ public final class Reply {
     }
 
     private ApiContent matched() {
+        ApiContent content = match.content();
         if (content == null) {
-            throw fault(
-                    "fits none of the declared media types "
-                            + requireNonNull(declared).declared(),
-                    null);
+            throw fitsNone();
         }
         return content;
     }
 
-    private @Nullable Object typed(ApiContent by) {
-        if (by.isStream() || by.isBinary()) {
+    private DataException fitsNone() {
+        return fault(
+                "fits none of the declared media types "
+                        + requireNonNull(declared).declared(),
+                null);
+    }
+
+    /** {@code optional} says that the caller can be told of a null that the schema does not allow. */
+    private @Nullable Object typed(ApiContent by, boolean optional) {
+        if (settings.validateResponses && isSuccess()) {
+            List<Violation> departures = departures();
+            if (!departures.isEmpty()) {
+                raw.close();
+            }
+            Mismatches.reject(headline(), departures, this);
+        }
+        if (match.isPassedOn()) {
             return by.isStream() ? itemsOf(by) : bytes();
         }
-        Object value = tree(by);
-        if (settings.validateResponses && isSuccess()) {
-            Mismatches.reject(headline(), value, by.schema, this);
+        Object value = read(by).meant();
+        if (value instanceof Payload) {
+            return bytes();
         }
         try {
-            return TypedViews.element(value, by.schema, Place.ROOT);
+            // Only what can say "none" may read an empty string so.
+            return optional || !"".equals(value)
+                    ? TypedViews.element(value, by.schema, json().root())
+                    : TypedViews.required(value, by.schema, json().root());
         } catch (DataException e) {
+            if (optional && value instanceof JsonNull) {
+                return null;
+            }
             throw fault("has another type than is declared: " + e.getMessage(), e);
         }
     }
 
     private synchronized Items itemsOf(ApiContent by) {
         if (items == null) {
-            MediaType format = by.type.isRange() && type != null ? type : by.type;
-            ItemReader reader =
-                    new ItemReader(payload.openStream(), format, by, by.schema, json(), settings.maxItemBytes);
-            items = new Items(reader, by.schema, this);
+            MediaType label = match.label();
+            MediaType format = by.type.isRange() && label != null ? label : by.type;
+            items = new Items(
+                    ItemReader.of(payload.openStream(), format, by, by.schema, json(), settings.maxItemBytes),
+                    by.schema,
+                    this);
         }
         return items;
     }
 
     private Payload bytes() {
-        Payload typed = type == null ? payload : payload.withContentType(type.text());
-        String filename = Dispositions.filename(
-                raw.headers().firstValue("Content-Disposition").orElse(""));
+        MediaType label = match.label();
+        Payload typed = label == null ? payload : payload.withContentType(label.text());
+        String filename = Dispositions.filename(raw.headers());
         return filename == null ? typed : typed.withFilename(filename);
     }
 
-    private JsonReader json() {
-        return JsonReader.limitedTo(settings.maxNestingDepth, settings.maxNumberLength);
+    JsonReader json() {
+        return JsonReader.limitedTo(settings.maxNestingDepth, settings.maxNumberLength)
+                .inZone(settings.serverZone);
     }
 
-    private Object tree(ApiContent by) {
-        Object known = tree;
+    private ReadBody read(ApiContent by) {
+        ReadBody known = read;
         if (known == null) {
+            MediaType label = match.label() == null ? by.type : match.textType();
             try {
-                known = BodyReader.read(payload.bytes(), type == null ? by.type : type, by, json(), operation().api);
+                known = match.relabelled()
+                        ? GenerousBodies.relabelled(payload.bytes(), label, by, json(), operation().api)
+                        : GenerousBodies.declared(payload.bytes(), label, by, json(), operation().api);
             } catch (DataException e) {
                 throw fault("cannot be read: " + e.getMessage(), e);
             }
-            tree = known;
+            if (known == null) {
+                throw fitsNone();
+            }
+            read = known;
         }
         return known;
     }
 
+    /** The schema of an error that came as JSON where the media types of a download are declared, or null. */
+    private @Nullable Descriptor errorSchema() {
+        ApiContent content = match.content();
+        boolean json =
+                content != null && content.jsonSchema != null && match.relabelled() && JsonTrees.isContainer(anyJson());
+        return json ? requireNonNull(content).jsonSchema : null;
+    }
+
+    /** The body as untyped JSON whatever is declared, or null if it is none. */
+    @Nullable
+    Object anyJson() {
+        return isEmpty() || !payload.isReplayable()
+                ? null
+                : GenerousBodies.anyJson(payload.bytes(), match.label(), json());
+    }
+
+    /** Whether the description gives the body a type that says more than bytes do. */
+    boolean declaresType() {
+        return !isUndeclared() && (!preferred().isBinary() || preferred().jsonSchema != null);
+    }
+
     /** The body as a tree, declared or not; null if it has none, or is bytes or a stream. */
     public @Nullable Object treeIfAny() {
-        if (isEmpty() || (content != null && (content.isStream() || content.isBinary()))) {
+        if (isEmpty() || exchange.wanted == Wanted.STREAM) {
             return null;
         }
-        if (content == null) {
-            return type != null && type.holdsJson() ? json().read(payload.bytes(), Descriptor.ANY) : null;
+        ApiContent content = match.content();
+        if ((content == null || match.relabelled()) && match.textType().holdsJson() && payload.isReplayable()) {
+            return content == null ? json().read(payload.bytes(), null) : anyJson();
         }
-        return tree(content);
+        if (content == null || match.isPassedOn()) {
+            return errorSchema() == null ? null : anyJson();
+        }
+        try {
+            Object tree = read(content).tree();
+            return tree instanceof Payload ? null : tree;
+        } catch (DataException e) {
+            if (match.relabelled()) {
+                return null;
+            }
+            throw e;
+        }
     }
 
     public List<Violation> validate() {
         try {
-            Object value = isEmpty() || isUndeclared() || matched().isStream() ? null : treeIfAny();
-            return value == null ? List.of() : Validator.ofResponse(value, matched().schema);
+            return departures();
         } catch (DataException e) {
             return List.of(new Violation(e.pointer(), String.valueOf(e.getMessage())));
         }
+    }
+
+    private List<Violation> departures() {
+        Reply success = isUndeclared() ? asSuccess() : null;
+        if (success != null || isUndeclared() || exchange.wanted == Wanted.STREAM) {
+            return success == null ? List.of() : success.departures();
+        }
+        if (isEmpty()) {
+            ApiContent wanted = preferred();
+            boolean excused = wanted.isBinary()
+                    || wanted.isStream()
+                    || wanted.isPlainText()
+                    || !isSuccess()
+                    || Statuses.isBodiless(
+                            operation().method(), requireNonNull(declared).status())
+                    || operation().result == SendResult.OPTIONAL;
+            return excused ? List.of() : List.of(new Violation("", "has no body"));
+        }
+        ApiContent by = matched();
+        Descriptor error = errorSchema();
+        if (error != null) {
+            return Validator.ofResponse(requireNonNull(anyJson()), error);
+        }
+        if (match.isPassedOn()) {
+            return match.relabelled()
+                    ? List.of(new Violation("", GenerousBodies.mislabelled(match.textType(), by)))
+                    : List.of();
+        }
+        ReadBody body = read(by);
+        List<Violation> found = new ArrayList<>(Validator.ofResponse(body.tree(), by.schema));
+        if (body.departure() != null) {
+            found.add(0, new Violation("", body.departure()));
+        }
+        return List.copyOf(found);
     }
 
     public String text() {
         if (!payload.isReplayable()) {
             payload = Payload.of(readWhole());
         }
-        return exchange.isBodiless(raw.status()) ? "" : (type == null ? MediaType.TEXT : type).decode(payload.bytes());
+        return exchange.isBodiless(raw.status()) ? "" : match.textType().decode(payload.bytes());
     }
 
     private byte[] readWhole() {
@@ -233,7 +404,7 @@ public final class Reply {
             byte[] bytes = in.readNBytes(settings.maxResponseBytes);
             if (in.read() >= 0) {
                 throw new TransportException(
-                        Reason.TOO_LARGE,
+                        TransportException.Reason.TOO_LARGE,
                         headline() + " is over the maxResponseBytes limit of " + settings.maxResponseBytes,
                         null);
             }
@@ -251,7 +422,7 @@ public final class Reply {
         for (ApiParameter header : by == null || lines.isEmpty() ? List.<ApiParameter>of() : by.declaredHeaders()) {
             if (header.name().equalsIgnoreCase(name)) {
                 try {
-                    return TypedViews.element(StyleReader.header(lines, header, json()), header.schema, Place.ROOT);
+                    return TypedViews.element(StyleReader.header(lines, header, json()), header.schema, json().root());
                 } catch (DataException e) {
                     throw new DataException(
                             scrub("The header " + name + " cannot be read; headers() gives its text. "
@@ -272,31 +443,11 @@ public final class Reply {
         return Redaction.scrub(text, request());
     }
 
-    public String describeFailure() {
-        String missing = raw.status() != 401
-                ? ""
-                : Engine.missingSchemes(request())
-                        .map(schemes -> " No credentials were given for " + schemes + ".")
-                        .orElse("");
-        String excerpt = excerpt();
-        return operation() + " failed with status " + raw.status() + " (" + request() + ")." + missing
-                + (excerpt.isEmpty() ? "" : " " + excerpt);
-    }
-
-    private DataException fault(String what, @Nullable DataException cause) {
-        String excerpt = payload.isReplayable() ? excerpt() : "";
+    DataException fault(String what, @Nullable DataException cause) {
+        String excerpt = payload.isReplayable() ? FailedReplies.excerpt(this) : "";
         raw.close();
-        String message = headline() + " " + what + ". Content type: " + (type == null ? "none" : type) + "."
+        String message = headline() + " " + what + ". Content type: " + Objects.toString(match.label(), "none") + "."
                 + (excerpt.isEmpty() ? "" : " Body: " + excerpt);
         return new DataException(scrub(message), cause == null ? "" : cause.pointer());
-    }
-
-    /** Secrets are taken out before the text is cut, so that none is cut in half and missed. */
-    private String excerpt() {
-        byte[] bytes = payload.bytes();
-        byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, EXCERPT_LENGTH * 32));
-        String text = scrub((type == null ? MediaType.TEXT : type).decode(start));
-        String line = text.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
-        return line.length() <= EXCERPT_LENGTH ? line : line.substring(0, EXCERPT_LENGTH) + "...";
     }
 }

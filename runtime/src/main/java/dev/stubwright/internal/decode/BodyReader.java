@@ -35,18 +35,21 @@ public final class BodyReader {
         if (type.isJsonLines() || type.isJsonSequence()) {
             Descriptor item = schema.shape().item();
             ItemReader reader =
-                    new ItemReader(new ByteArrayInputStream(bytes), type, content, item, json, Long.MAX_VALUE);
+                    ItemReader.of(new ByteArrayInputStream(bytes), type, content, item, json, Long.MAX_VALUE);
             List<Object> items = new ArrayList<>();
             for (Object next = reader.next(); next != null; next = reader.next()) {
+                if (next instanceof ItemReader.Malformed malformed) {
+                    throw malformed.fault();
+                }
                 items.add(next);
             }
-            return bound(JsonArray.untyped(items), schema);
+            return bound(JsonArray.untyped(items), schema, json);
         }
         if (type.isXml() && XmlNode.isDescribed(schema)) {
-            return bound(XmlReader.read(bytes, type, schema, json.maxDepth(), api.namesXmlComponents()), schema);
+            return bound(XmlReader.read(bytes, type, schema, json.maxDepth(), api.namesXmlComponents()), schema, json);
         }
         if (type.isForm() && declared != Schema.Type.STRING) {
-            return bound(FormReader.read(type.decode(bytes), schema, content.encoding, json), schema);
+            return bound(FormReader.read(type.decode(bytes), schema, content.encoding, json), schema, json);
         }
         boolean structured = declared == Schema.Type.OBJECT || declared == Schema.Type.ARRAY;
         if (structured && !type.holdsJson() && content.type.isRange() && !looksLikeJson(type.decode(bytes))) {
@@ -62,13 +65,22 @@ public final class BodyReader {
     /** The typed body of a request that the server sent: a webhook or a callback. */
     public static Object received(ApiOperation operation, @Nullable String contentType, byte[] bytes) {
         MediaType actual = contentType == null ? null : MediaType.of(contentType);
-        ApiContent content =
-                ApiContent.receiving(operation.body == null ? List.of() : operation.body.declared(), actual);
-        if (content == null || content.view != 0) {
+        List<ApiContent> declared = operation.body == null ? List.of() : operation.body.declared();
+        ApiContent content = ApiContent.receiving(declared, actual);
+        ReadBody body = null;
+        if (content != null) {
+            body = GenerousBodies.declared(
+                    bytes, actual == null ? content.type : actual, content, JsonReader.DEFAULT, operation.api);
+        } else if (actual != null) {
+            content = GenerousBodies.relabelled(declared, actual, false, true);
+            body = content == null || content.isBinary()
+                    ? null
+                    : GenerousBodies.relabelled(bytes, actual, content, JsonReader.DEFAULT, operation.api);
+        }
+        if (content == null || body == null || content.view != 0) {
             throw Place.ROOT.fault(operation + " has no typed payload for the content type " + contentType);
         }
-        Object tree = read(bytes, actual == null ? content.type : actual, content, JsonReader.DEFAULT, operation.api);
-        return TypedViews.required(tree, content.schema, Place.ROOT);
+        return TypedViews.required(body.meant(), content.schema, Place.ROOT);
     }
 
     private static boolean isOpen(Schema.Type type) {
@@ -80,12 +92,12 @@ public final class BodyReader {
         return bytes.length > 0 && bytes[0] == '"';
     }
 
-    private static boolean looksLikeJson(String text) {
+    static boolean looksLikeJson(String text) {
         String start = text.stripLeading();
         return start.startsWith("{") || start.startsWith("[");
     }
 
-    private static Object bound(Object tree, Descriptor schema) {
-        return Binder.incoming().bind(tree, schema, Place.ROOT);
+    private static Object bound(Object tree, Descriptor schema, JsonReader json) {
+        return Binder.incoming().bind(tree, schema, json.root());
     }
 }

@@ -1,5 +1,7 @@
 package dev.stubwright.internal.decode;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stubwright.TransportException;
 import dev.stubwright.TransportException.Reason;
 import java.io.ByteArrayOutputStream;
@@ -8,7 +10,7 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into lines or records, however it was cut into chunks. It never waits for more than it needs. */
-final class RecordReader {
+public final class RecordReader {
     private final InputStream in;
     private final long maxBytes;
     private final byte[] buffer = new byte[8192];
@@ -17,8 +19,9 @@ final class RecordReader {
     private int end;
     private boolean afterCarriageReturn;
     private boolean ended;
+    private boolean started;
 
-    RecordReader(InputStream in, long maxBytes) {
+    public RecordReader(InputStream in, long maxBytes) {
         this.in = in;
         this.maxBytes = maxBytes;
     }
@@ -48,6 +51,28 @@ final class RecordReader {
             }
         }
         return pending.size() == 0 ? null : pending.toByteArray();
+    }
+
+    /** The next record as text, with no byte order mark before the first. */
+    @Nullable
+    String line(boolean endsAtCarriageReturn) {
+        byte[] bytes = next(endsAtCarriageReturn);
+        if (bytes == null) {
+            return null;
+        }
+        String line = new String(bytes, UTF_8);
+        boolean marked = !started && line.startsWith("\uFEFF");
+        started = true;
+        return marked ? line.substring(1) : line;
+    }
+
+    /** The next byte, which stays the next until it is skipped; negative at the end of the stream. */
+    int peek() {
+        return at < end || fill() ? buffer[at] & 0xFF : -1;
+    }
+
+    void skip() {
+        at++;
     }
 
     /** The number of bytes in the last record. */

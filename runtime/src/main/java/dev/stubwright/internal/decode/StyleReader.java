@@ -9,7 +9,6 @@ import dev.stubwright.internal.format.Style;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
-import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Scalars;
@@ -36,12 +35,14 @@ public final class StyleReader {
             return json.read(String.join(",", lines), schema);
         }
         boolean list = schema.type() == Schema.Type.ARRAY;
-        String text = String.join(list ? header.style.delimiter() : ", ", lines);
-        // A cookie holds commas of its own, so its lines are never joined and split.
-        Object tree = list && header.name().equalsIgnoreCase("Set-Cookie")
+        // A cookie holds commas of its own, so its lines are never joined with one and split again.
+        boolean cookies = header.name().equalsIgnoreCase("Set-Cookie");
+        String text =
+                String.join(list ? header.style.delimiter() : cookies && header.content != null ? "\n" : ", ", lines);
+        Object tree = list && cookies
                 ? JsonArray.untyped(List.<Object>copyOf(lines))
                 : split(text, header.style.delimiter(), header.style.explode(), schema, String::strip, json);
-        return Binder.incoming().bind(tree, schema, Place.ROOT);
+        return Binder.incoming().bind(tree, schema, json.root());
     }
 
     /** A path variable's tree, from its encoded text. */
@@ -69,12 +70,14 @@ public final class StyleReader {
             Map<String, Object> members = new LinkedHashMap<>();
             pairs.forEach((key, values) -> {
                 if (schema.shape().field(key) != null || (schema.shape().kind == Kind.MAP && !others.test(key))) {
+                    Descriptor member = schema.shape().member(key);
+                    boolean whole = values.size() == 1
+                            && FormReader.decode(values.get(0)).matches("(?s)\\[[\\[{].*]");
                     members.put(
                             key,
-                            element(
-                                    FormReader.decode(values.get(0)),
-                                    schema.shape().member(key),
-                                    JSON));
+                            whole
+                                    ? element(FormReader.decode(values.get(0)), member, JSON)
+                                    : repeated(values, member, JSON));
                 }
             });
             return members.isEmpty() ? null : JsonObject.untyped(members);

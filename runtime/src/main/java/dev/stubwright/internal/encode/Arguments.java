@@ -25,6 +25,9 @@ public final class Arguments {
     /** The servers that a link names in place of the operation's. */
     public List<Server> servers = List.of();
 
+    /** Whether the call is made by name, so that no Java type is promised. */
+    public boolean byName;
+
     final @Nullable Object[] values;
 
     /** As it was given, since its tree depends on the media type. */
@@ -45,6 +48,7 @@ public final class Arguments {
     public Arguments copy() {
         Arguments copy = new Arguments(operation, values.clone());
         copy.servers = servers;
+        copy.byName = byName;
         copy.body = body;
         copy.view = view;
         return copy;
@@ -57,7 +61,11 @@ public final class Arguments {
                     + ". To send one that is not declared, use configure(o -> o.query(...)) or o.header(...).");
         }
         try {
-            Object tree = value == null ? null : tree(value, operation.parameters.get(index).schema);
+            Object tree = value == null
+                    ? null
+                    : tree(
+                            DateHeaders.given(operation.parameters.get(index), value),
+                            operation.parameters.get(index).schema);
             values[index] = tree instanceof JsonNull ? null : tree;
         } catch (DataException e) {
             throw refusal("the parameter " + name, e);
@@ -77,9 +85,9 @@ public final class Arguments {
         if (value instanceof String text
                 && schema.type() != Schema.Type.STRING
                 && spellsContainer(text.strip(), schema)) {
-            return Binder.outgoing().bind(JsonReader.DEFAULT.read(text, Descriptor.ANY), schema, Place.ROOT);
+            return Binder.outgoing().bind(JsonReader.DEFAULT.read(text, Descriptor.ANY), schema, Place.BUILT);
         }
-        return Binder.outgoing().accept(value, schema, Place.ROOT);
+        return Binder.outgoing().accept(value, schema, Place.BUILT);
     }
 
     private static boolean spellsContainer(String text, Descriptor schema) {

@@ -14,6 +14,7 @@ import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.UntypedBytes;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.ValueShape;
 import dev.stubwright.internal.url.Percent;
@@ -73,7 +74,9 @@ public final class Multipart {
     private void addProperty(String name, Object value, Descriptor schema, Encoding encoding) {
         ApiStyle style = encoding.style();
         List<Object> values = BodyWriter.each(value);
-        if (style != null && formData && values.stream().noneMatch(Payload.class::isInstance)) {
+        if (style != null
+                && formData
+                && values.stream().noneMatch(each -> each instanceof Payload || each instanceof UntypedBytes)) {
             for (Styles.Pair pair : new Styles(style, Percent.NONE).pairs(name, value)) {
                 Payload text = Payload.of(Texts.encode(pair.value(), UTF_8));
                 add(headers(name, disposition(pair.name(), null), MediaType.TEXT, encoding), text);
@@ -98,7 +101,8 @@ public final class Multipart {
         }
     }
 
-    private void addPart(String name, boolean named, Object value, Descriptor schema, Encoding encoding) {
+    private void addPart(String name, boolean named, Object given, Descriptor schema, Encoding encoding) {
+        Object value = given instanceof UntypedBytes untyped ? Payload.of(untyped.bytes) : given;
         MediaType type = typeOf(value, schema, encoding);
         Payload content;
         if (type.isMultipart() && JsonTrees.isContainer(value)) {
@@ -121,6 +125,10 @@ public final class Multipart {
     private static MediaType typeOf(Object value, Descriptor schema, Encoding encoding) {
         if (value instanceof Payload payload && payload.contentType().isPresent()) {
             return MediaType.of(payload.contentType().get());
+        }
+        MediaType named = value instanceof Payload file ? FileTypes.of(file) : null;
+        if (named != null && encoding.allows(named)) {
+            return named;
         }
         MediaType declared = encoding.contentType();
         if (declared != null) {

@@ -13,6 +13,7 @@ import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.url.Percent;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -40,12 +41,36 @@ public final class ParameterWriter {
         }
         ApiStyle style = parameter.style;
         return switch (location) {
-            case PATH ->
-                new Styles(style, style.allowReserved() ? Percent.RESERVED_IN_PATH : Percent.STRICT).text(name, value);
-            case HEADER -> new Styles(style, Percent.NONE).text(name, value);
+            case PATH -> new Styles(style, inPath(parameter)).text(name, value);
+            case HEADER -> new Styles(style, Percent.NONE).text(name, DateHeaders.sent(parameter, value));
             case COOKIE -> cookies(name, value, style);
-            case QUERY, QUERYSTRING -> joined(Styles.forQuery(style).pairs(name, value), "&");
+            case QUERY, QUERYSTRING ->
+                joined(
+                        (parameter.encoded ? new Styles(style, Percent.ENCODED_IN_QUERY) : Styles.forQuery(style))
+                                .pairs(name, value),
+                        "&");
         };
+    }
+
+    private static Percent inPath(ApiParameter parameter) {
+        if (parameter.keepsSlashes()) {
+            return parameter.encoded
+                            || parameter.style.allowReserved()
+                            || parameter.name().startsWith("+")
+                    ? Percent.ENCODED_PATH
+                    : Percent.SEGMENTS;
+        }
+        return parameter.style.allowReserved() ? Percent.RESERVED_IN_PATH : Percent.STRICT;
+    }
+
+    /** JSON's escapes lose nothing, and a header can hold only ASCII. */
+    private static String ascii(String json) {
+        StringBuilder text = new StringBuilder(json.length());
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
+            text.append(c > '~' ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+        }
+        return text.toString();
     }
 
     private static Object typed(Object value, ApiParameter parameter) {
@@ -61,7 +86,10 @@ public final class ParameterWriter {
         if (location == Location.QUERYSTRING && content.type.isForm()) {
             return Percent.RESERVED_IN_QUERY.encode(text);
         }
-        return location == Location.HEADER ? text : Percent.STRICT.encode(text);
+        if (location == Location.HEADER) {
+            return content.type.holdsJson() ? ascii(text) : text;
+        }
+        return Percent.STRICT.encode(text);
     }
 
     private static @Nullable String cookies(String name, Object value, ApiStyle style) {

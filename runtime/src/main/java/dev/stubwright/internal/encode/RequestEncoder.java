@@ -12,15 +12,10 @@ import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.RequestTrees;
 import dev.stubwright.internal.settings.WriteSettings;
-import dev.stubwright.internal.url.Percent;
 import dev.stubwright.internal.wire.WireRequest;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -33,14 +28,14 @@ public final class RequestEncoder {
     private final WriteSettings settings;
 
     private final @Nullable Object[] sent;
-    private final Map<String, String> pathValues = new HashMap<>(4);
-    private final StringJoiner query = new StringJoiner("&");
+    private final RequestUrl url;
     private final StringJoiner cookies = new StringJoiner("; ");
     private Headers headers;
 
     private RequestEncoder(Arguments arguments, WriteSettings settings) {
         this.arguments = arguments;
         this.operation = arguments.operation;
+        this.url = new RequestUrl(operation);
         this.settings = settings;
 
         this.sent = new Object[arguments.values.length];
@@ -81,7 +76,7 @@ public final class RequestEncoder {
             headers = headers.with("Content-Type", body.contentType());
         }
         String base = ServerUrl.of(operation, arguments.servers, settings);
-        WireRequest request = WireRequest.encoded(operation, base, uri(base), headers, body.payload());
+        WireRequest request = WireRequest.encoded(operation, base, url.under(base), headers, body.payload());
         return new Encoded(request, Arrays.asList(sent), body.tree());
     }
 
@@ -106,11 +101,13 @@ public final class RequestEncoder {
         }
         String text = ParameterWriter.write(parameter, value, operation.api, settings.parameterEncoders);
         if (location == Location.PATH) {
-            pathValues.put(name, text == null ? "" : text);
+            url.fill(parameter, text == null ? "" : text);
         } else if (text != null && location == Location.HEADER) {
             headers = headers.with(name, text);
+        } else if (text != null && !text.isEmpty() && location == Location.COOKIE) {
+            cookies.add(text);
         } else if (text != null && !text.isEmpty()) {
-            (location == Location.COOKIE ? cookies : query).add(text);
+            url.addQuery(text);
         }
         return value;
     }
@@ -118,7 +115,8 @@ public final class RequestEncoder {
     private @Nullable Object fallback(ApiParameter parameter) {
         String name = parameter.name();
         Object shared = switch (parameter.location()) {
-            case PATH -> settings.pathParameters.get(name);
+            case PATH ->
+                settings.pathParameters.getOrDefault(name, settings.pathParameters.get(UrlTemplate.plainName(name)));
             case QUERY -> settings.query.get(name);
             default -> null;
         };
@@ -134,62 +132,11 @@ public final class RequestEncoder {
             try {
                 if (operation.indexOf("query." + name) == null) {
                     Object tree = Arguments.tree(value, Descriptor.ANY);
-                    Styles.forQuery(EXPLODED_FORM).pairs(name, tree).forEach(pair -> query.add(pair.toString()));
+                    Styles.forQuery(EXPLODED_FORM).pairs(name, tree).forEach(pair -> url.addQuery(pair.toString()));
                 }
             } catch (DataException e) {
                 throw arguments.refusal("the parameter " + name, e);
             }
         });
-    }
-
-    private URI uri(String base) {
-        int mark = base.indexOf('?');
-        int end = mark < 0 ? base.length() : mark;
-        while (base.charAt(end - 1) == '/') {
-            end--;
-        }
-        StringBuilder url = new StringBuilder(end + 64).append(base, 0, end);
-        for (List<UrlTemplate.Piece> segment : operation.template.segments) {
-            url.append('/').append(segment(segment));
-        }
-        char separator = '?';
-        for (String part :
-                List.of(mark < 0 ? "" : base.substring(mark + 1), filled(operation.template.query), query.toString())) {
-            if (!part.isEmpty()) {
-                url.append(separator).append(part);
-                separator = '&';
-            }
-        }
-        try {
-            return new URI(url.toString());
-        } catch (URISyntaxException e) {
-            // The exception's own message would quote the URL, and with it any secret.
-            throw new RequestException(operation + " has no valid URL: " + e.getReason() + " at index " + e.getIndex()
-                    + ". Check baseUrl, the server variables and any encodeParameter.");
-        }
-    }
-
-    private String segment(List<UrlTemplate.Piece> pieces) {
-        String text = filled(pieces);
-        String plain = text.length() <= "%2E%2E".length() ? Percent.decode(text) : text;
-        if (plain.isEmpty() || plain.equals(".") || plain.equals("..")) {
-            List<String> names = pieces.stream()
-                    .filter(UrlTemplate.Piece::variable)
-                    .map(UrlTemplate.Piece::text)
-                    .toList();
-            if (!names.isEmpty()) {
-                throw new RequestException(operation + " cannot send the parameter " + String.join(", ", names)
-                        + ": a path segment that is empty, \".\" or \"..\" would name another resource");
-            }
-        }
-        return text;
-    }
-
-    private String filled(List<UrlTemplate.Piece> pieces) {
-        StringBuilder text = new StringBuilder();
-        for (UrlTemplate.Piece piece : pieces) {
-            text.append(piece.variable() ? pathValues.getOrDefault(piece.text(), "") : piece.text());
-        }
-        return text.toString();
     }
 }

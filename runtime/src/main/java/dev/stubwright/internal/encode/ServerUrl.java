@@ -25,7 +25,12 @@ final class ServerUrl {
             List<Server> servers = own.isEmpty() ? operation.api.servers() : own;
             // The client's choice is among the top-level servers, so it says nothing of an operation's own.
             Integer index = settings.callServer != null || !own.isEmpty() ? settings.callServer : settings.clientServer;
-            url = servers.isEmpty() && index == null ? "/" : filled(pick(servers, index, settings.scheme), settings);
+            Server server = servers.isEmpty() && index == null ? null : pick(servers, index, settings.scheme);
+            url = server == null ? "/" : filled(server, settings);
+            if (server != null && server.url().startsWith("{") && !url.contains("//") && settings.contextUrl == null) {
+                throw new RequestException("The server " + server.url() + " is " + url
+                        + ", which is no absolute http or https URL; set serverVariable or baseUrl");
+            }
         }
         return absolute(url, settings);
     }

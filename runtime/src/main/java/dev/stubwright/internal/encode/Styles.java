@@ -45,7 +45,7 @@ public final class Styles {
         if (style.kind() == Style.DEEP_OBJECT) {
             nest(encodedName, value, pairs);
         } else if (style.explode() && JsonTrees.isContainer(value)) {
-            pairs.addAll(exploded(encodedName, value));
+            pairs.addAll(value instanceof JsonObject object ? spread(object) : exploded(encodedName, value));
         } else {
             String joined = joined(value);
             if (joined != null) {
@@ -75,6 +75,19 @@ public final class Styles {
             text = joiner.toString();
         }
         return label && text != null ? "." + text : text;
+    }
+
+    /** An object's members as parameters of their own, so that a list of scalars is a repeated key. */
+    private List<Pair> spread(JsonObject object) {
+        List<Pair> pairs = new ArrayList<>();
+        object.members().forEach((member, value) -> {
+            if (value instanceof JsonArray list && list.items.stream().noneMatch(JsonTrees::isContainer)) {
+                pairs.addAll(exploded(names.encode(member), list));
+            } else if (!(value instanceof JsonNull)) {
+                pairs.add(new Pair(names.encode(member), element(value, 0)));
+            }
+        });
+        return pairs;
     }
 
     private List<Pair> exploded(String name, Object container) {

@@ -40,6 +40,7 @@ public final class Keys {
     public static final String STYLE = "style";
     public static final String EXPLODE = "explode";
     public static final String ALLOW_RESERVED = "allowReserved";
+    public static final String ENCODED = "encoded";
     public static final String DELIMITERS = "delimiters";
     public static final String CONTENT = "content";
     public static final String HEADERS = "headers";
@@ -48,6 +49,7 @@ public final class Keys {
 
     // Media types
     public static final String SCHEMA = "schema";
+    public static final String JSON_SCHEMA = "jsonSchema";
     public static final String VIEW = "view";
     public static final String STREAM = "stream";
     public static final String DONE = "done";

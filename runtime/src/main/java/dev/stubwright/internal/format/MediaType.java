@@ -63,6 +63,19 @@ public record MediaType(String text, String essence) {
         return essence.startsWith("text/");
     }
 
+    public boolean isHtml() {
+        return essence.equals("text/html") || essence.equals("application/xhtml+xml");
+    }
+
+    public boolean isJsonPatch() {
+        return essence.equals("application/json-patch+json");
+    }
+
+    /** RFC 7396, or a variation such as Kubernetes' strategic merge. */
+    public boolean isMergePatch() {
+        return essence.contains("merge-patch");
+    }
+
     public boolean isForm() {
         return essence.equals("application/x-www-form-urlencoded");
     }

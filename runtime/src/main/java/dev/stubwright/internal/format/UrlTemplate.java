@@ -47,4 +47,15 @@ public final class UrlTemplate {
         }
         return names;
     }
+
+    /** A variable's name without the mark by which it takes the rest of a path: Spring's {@code *rest}, RFC 6570's {@code +rest}, AWS's {@code rest+}. */
+    public static String plainName(String variable) {
+        if (variable.length() < 2) {
+            return variable;
+        }
+        if (variable.startsWith("*") || variable.startsWith("+")) {
+            return variable.substring(1);
+        }
+        return variable.endsWith("+") ? variable.substring(0, variable.length() - 1) : variable;
+    }
 }

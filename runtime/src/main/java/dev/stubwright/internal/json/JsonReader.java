@@ -2,6 +2,8 @@ package dev.stubwright.internal.json;
 
 import dev.stubwright.DataException;
 import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.ParserMessages;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +18,7 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.core.sym.PropertyNameMatcher;
 import tools.jackson.core.util.Named;
 
@@ -30,21 +33,30 @@ public final class JsonReader {
 
     public static final JsonReader DEFAULT = limitedTo(500, 1000);
 
-    private final JsonFactory factory;
-    private final int maxDepth;
+    /** Jackson keeps some thousands of the names that it has met, so only short ones may get into its table. */
+    private static final int MAX_KEPT_NAME = 256;
 
-    private JsonReader(int maxDepth, int maxNumberLength) {
-        this.maxDepth = maxDepth;
+    private final JsonFactory factory;
+    private final Place root;
+
+    private JsonReader(JsonFactory factory, Place root) {
+        this.factory = factory;
+        this.root = root;
+    }
+
+    private static JsonFactory factory(int maxDepth, int maxNumberLength, boolean keepsNames) {
         // The size of a body is limited where it is received, which also bounds its strings.
         StreamReadConstraints limits = StreamReadConstraints.builder()
                 .maxNestingDepth(maxDepth)
                 .maxNumberLength(maxNumberLength)
                 .maxStringLength(Integer.MAX_VALUE)
-                .maxNameLength(Integer.MAX_VALUE)
+                .maxNameLength(keepsNames ? MAX_KEPT_NAME : Integer.MAX_VALUE)
                 .build();
-        factory = JsonFactory.builder()
+        return JsonFactory.builder()
                 .streamReadConstraints(limits)
+                .configure(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES, keepsNames)
                 .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .build();
     }
 
@@ -52,7 +64,7 @@ public final class JsonReader {
         Long limits = (long) maxDepth << Integer.SIZE | maxNumberLength;
         JsonReader reader = BY_LIMITS.get(limits);
         if (reader == null) {
-            reader = new JsonReader(maxDepth, maxNumberLength);
+            reader = new JsonReader(factory(maxDepth, maxNumberLength, true), Place.ROOT);
             BY_LIMITS.put(limits, reader);
         }
         return reader;
@@ -66,43 +78,66 @@ public final class JsonReader {
         return DEFAULT.factory.constructNameMatcher(names, false);
     }
 
+    /** A reader whose documents have their date-times with no offset in this zone. */
+    public JsonReader inZone(@Nullable ZoneId zone) {
+        return zone == null ? this : new JsonReader(factory, root.inZone(zone));
+    }
+
+    /** The place of a document that this reads. */
+    public Place root() {
+        return root;
+    }
+
     public int maxDepth() {
-        return maxDepth;
+        return factory.streamReadConstraints().getMaxNestingDepth();
     }
 
     /** With no guide, the tree is untyped. */
     public Object read(byte[] json, @Nullable Guide guide) {
-        try {
-            return document(factory.createParser(ObjectReadContext.empty(), json), guide);
-        } catch (JacksonException unknownEncoding) {
-            throw malformed(unknownEncoding, "");
-        }
+        return read(json, guide, factory);
     }
 
     public Object read(String json, @Nullable Guide guide) {
-        String text = json.startsWith("\uFEFF") ? json.substring(1) : json;
-        return document(factory.createParser(ObjectReadContext.empty(), text), guide);
+        return read(json.startsWith("\uFEFF") ? json.substring(1) : json, guide, factory);
     }
 
-    private static Object document(JsonParser parser, @Nullable Guide guide) {
+    private Object read(Object json, @Nullable Guide guide, JsonFactory parsers) {
+        JsonParser parser = null;
         try {
+            parser = json instanceof byte[] bytes
+                    ? parsers.createParser(ObjectReadContext.empty(), bytes)
+                    : parsers.createParser(ObjectReadContext.empty(), (String) json);
             JsonToken first = parser.nextToken();
             if (first == null) {
                 throw Place.ROOT.fault("Malformed JSON: there is no value");
             }
             Object value = guide != null && first.isStructStart()
-                    ? guide.container(parser, first, Place.ROOT)
-                    : untyped(parser);
+                    ? guide.container(parser, first, root)
+                    : first.isStructStart() ? untyped(parser, first, root) : scalar(parser, first);
             if (parser.nextToken() != null) {
                 throw Place.ROOT.fault("Malformed JSON: more follows the value");
             }
             return value;
         } catch (JacksonException e) {
-            throw malformed(e, parser.streamReadContext().pathAsPointer().toString());
+            if (e instanceof StreamConstraintsException && parsers == factory) {
+                // If it was a long name, the slower parser that keeps none reads on; any other limit stops that one
+                // too.
+                return read(
+                        json,
+                        guide,
+                        factory(maxDepth(), factory.streamReadConstraints().getMaxNumberLength(), false));
+            }
+            throw malformed(
+                    e,
+                    parser == null
+                            ? ""
+                            : parser.streamReadContext().pathAsPointer().toString());
         } catch (StackOverflowError e) {
             throw Place.ROOT.fault("The JSON nests too deeply for this thread's stack; lower maxNestingDepth");
         } finally {
-            parser.close();
+            if (parser != null) {
+                parser.close();
+            }
         }
     }
 
@@ -123,18 +158,16 @@ public final class JsonReader {
     }
 
     private static DataException malformed(JacksonException e, String pointer) {
-        String cause = e.getOriginalMessage();
+        String cause = ParserMessages.plain(e.getOriginalMessage());
         if (e instanceof StreamConstraintsException) {
             String option = cause.contains("nesting") ? "maxNestingDepth" : "maxNumberLength";
-            return new DataException(
-                    "The JSON is over the " + option + " limit: " + cause.replaceAll(", from `.*`", ""), pointer);
+            return new DataException("The JSON is over the " + option + " limit: " + cause, pointer);
         }
         String where = e.getLocation() == null
                 ? ""
                 : " at line " + e.getLocation().getLineNr() + ", column "
                         + e.getLocation().getColumnNr();
-        return new DataException(
-                "Malformed JSON" + where + ": " + cause.replaceAll(" \\(start marker at .*", ""), pointer);
+        return new DataException("Malformed JSON" + where + ": " + cause, pointer);
     }
 
     public static Object scalar(JsonParser parser, JsonToken token) {
@@ -145,7 +178,9 @@ public final class JsonReader {
             return parser.getLongValue();
         }
         if (token.isNumeric()) {
-            return new Numeral(parser.getString());
+            // NaN and the infinities are no JSON, so they are kept as the strings that other servers write for them.
+            String text = parser.getString();
+            return text.charAt(text.length() - 1) <= '9' ? new Numeral(text) : text;
         }
         return token == JsonToken.VALUE_NULL ? JsonNull.NULL : Boolean.valueOf(token == JsonToken.VALUE_TRUE);
     }

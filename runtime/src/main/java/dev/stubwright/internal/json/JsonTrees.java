@@ -27,6 +27,9 @@ public final class JsonTrees {
         if (value instanceof Numeral numeral) {
             return numeral.toNumber();
         }
+        if (value instanceof UntypedBytes) {
+            return value.toString();
+        }
         return value instanceof JsonNull ? null : value;
     }
 
@@ -70,7 +73,7 @@ public final class JsonTrees {
             BigDecimal decimal = Numeral.decimal(value);
             return decimal == null ? value : decimal.stripTrailingZeros();
         }
-        return value;
+        return value instanceof UntypedBytes ? value.toString() : value;
     }
 
     public static boolean isContainer(@Nullable Object value) {
@@ -84,7 +87,7 @@ public final class JsonTrees {
             case BOOLEAN -> value instanceof Boolean;
             case INTEGER -> Numeral.isWhole(value);
             case NUMBER -> Numeral.isNumber(value);
-            case STRING -> value instanceof String || value instanceof Payload;
+            case STRING -> value instanceof String || value instanceof Payload || value instanceof UntypedBytes;
             case ARRAY -> value instanceof JsonArray;
             case OBJECT -> value instanceof JsonObject;
         };

@@ -40,6 +40,8 @@ public final class JsonWriter {
             array(array);
         } else if (value instanceof Payload payload) {
             string(textOf(payload));
+        } else if (value instanceof UntypedBytes) {
+            string(value.toString());
         } else {
             ascii(value.toString());
         }

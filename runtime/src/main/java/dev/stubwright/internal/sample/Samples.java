@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Makes up a value for a schema. It meets types, lists of values, formats, simple bounds and simple patterns. */
@@ -80,11 +80,12 @@ public final class Samples {
     }
 
     private static Object number(Descriptor schema) {
-        BigDecimal step = Objects.requireNonNullElse(bound(schema, bounds -> bounds.multipleOf), BigDecimal.ONE);
-        BigDecimal value = within(step, step, bound(schema, bounds -> bounds.minimum), 1, false);
-        value = within(value, step, bound(schema, bounds -> bounds.exclusiveMinimum), 1, true);
-        value = within(value, step, bound(schema, bounds -> bounds.maximum), -1, false);
-        value = within(value, step, bound(schema, bounds -> bounds.exclusiveMaximum), -1, true);
+        BigDecimal step =
+                Objects.requireNonNullElse(bounds(schema, own -> own.multipleOf != null).multipleOf, BigDecimal.ONE);
+        BigDecimal value = within(step, step, bounds(schema, own -> own.minimum != null).minimum, 1, false);
+        value = within(value, step, bounds(schema, own -> own.exclusiveMinimum != null).exclusiveMinimum, 1, true);
+        value = within(value, step, bounds(schema, own -> own.maximum != null).maximum, -1, false);
+        value = within(value, step, bounds(schema, own -> own.exclusiveMaximum != null).exclusiveMaximum, -1, true);
         return requireNonNull(Numeral.of(value));
     }
 
@@ -99,17 +100,24 @@ public final class Samples {
         return exclusive && edge.compareTo(bound) == 0 ? edge.add(step.multiply(BigDecimal.valueOf(sign))) : edge;
     }
 
-    /** A bound of this schema, else of the one whose shape it borrows. */
-    private static <T> @Nullable T bound(Descriptor schema, Function<Bounds, @Nullable T> which) {
-        T own = which.apply(schema.keywords().bounds);
+    /** The bounds of this schema that pass a test, else those of the one whose shape it borrows. */
+    private static Bounds bounds(Descriptor schema, Predicate<Bounds> stated) {
+        Bounds own = schema.keywords().bounds;
         Descriptor like = schema.like();
-        return own != null || like == null ? own : bound(like, which);
+        return like == null || stated.test(own) ? own : bounds(like, stated);
     }
 
     private static String text(Descriptor schema) {
-        String pattern = bound(schema, bounds -> bounds.pattern);
-        String matching =
-                pattern == null ? null : PatternSamples.of(pattern, count(schema, bounds -> bounds.length.min(), 1));
+        String pattern = bounds(schema, own -> own.pattern != null).pattern;
+        String matching = pattern == null
+                ? null
+                : PatternSamples.of(
+                        pattern,
+                        count(
+                                bounds(schema, own -> own.length.min() != null)
+                                        .length
+                                        .min(),
+                                1));
         if (matching != null) {
             return matching;
         }
@@ -118,21 +126,45 @@ public final class Samples {
             case "email" -> "name@example.com";
             default -> "text";
         };
-        String padded = text + "x".repeat(Math.max(0, count(schema, bounds -> bounds.length.min(), 0) - text.length()));
-        return padded.substring(0, Math.min(padded.length(), count(schema, bounds -> bounds.length.max(), MAX_COUNT)));
+        String padded = text
+                + "x"
+                        .repeat(Math.max(
+                                0,
+                                count(
+                                                bounds(schema, own -> own.length.min() != null)
+                                                        .length
+                                                        .min(),
+                                                0)
+                                        - text.length()));
+        return padded.substring(
+                0,
+                Math.min(
+                        padded.length(),
+                        count(
+                                bounds(schema, own -> own.length.max() != null)
+                                        .length
+                                        .max(),
+                                MAX_COUNT)));
     }
 
-    private static int count(Descriptor schema, Function<Bounds, @Nullable Long> which, int otherwise) {
-        Long count = bound(schema, which);
+    private static int count(@Nullable Long count, int otherwise) {
         return count == null ? otherwise : (int) Math.max(0, Math.min(count, MAX_COUNT));
     }
 
     private Object list(Descriptor schema, int depth, boolean spent) {
-        int wanted = Math.max(count(schema, bounds -> bounds.items.min(), 0), depth <= OPTIONAL_DEPTH ? 1 : 0);
+        int wanted = Math.max(
+                count(bounds(schema, own -> own.items.min() != null).items.min(), 0), depth <= OPTIONAL_DEPTH ? 1 : 0);
         List<Object> items = new ArrayList<>();
         while (!spent
                 && values <= MAX_VALUES
-                && items.size() < Math.min(wanted, count(schema, bounds -> bounds.items.max(), MAX_COUNT))) {
+                && items.size()
+                        < Math.min(
+                                wanted,
+                                count(
+                                        bounds(schema, own -> own.items.max() != null)
+                                                .items
+                                                .max(),
+                                        MAX_COUNT))) {
             items.add(value(schema.shape().item(items.size()), depth + 1));
         }
         return JsonArray.untyped(items);

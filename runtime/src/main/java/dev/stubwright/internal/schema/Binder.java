@@ -5,6 +5,7 @@ import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.SlotNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,12 @@ public final class Binder {
 
     /** Copies and binds what a caller hands over: models, maps, lists and scalars. */
     public Object accept(@Nullable Object value, Descriptor schema, Place place) {
-        return bind(JavaValues.tree(value, schema, place), schema, place);
+        Object tree = JavaValues.tree(value, schema, place);
+        // What was read keeps its zone when it is laid out anew.
+        Place from = tree instanceof JsonObject object
+                ? object.place
+                : tree instanceof JsonArray array ? array.place : place;
+        return bind(tree, schema, place.inZone(from.zone()));
     }
 
     public Object bind(Object value, Descriptor schema, Place place) {
@@ -55,10 +61,11 @@ public final class Binder {
         return array((JsonArray) value, shape.forArray(), place);
     }
 
-    private JsonObject object(JsonObject object, ValueShape shape, Place place) {
+    private JsonObject object(JsonObject object, ValueShape shape, Place at) {
         if (shape == object.shape || shape == ValueShape.ANY) {
             return object;
         }
+        Place place = object.shape == SlotNames.NONE ? at : at.withOriginOf(object.place);
         @Nullable Object[] slots = shape.newSlots();
         Map<String, Object> extras = null;
         for (Map.Entry<String, Object> member : object.members().entrySet()) {

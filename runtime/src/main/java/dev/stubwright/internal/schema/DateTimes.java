@@ -41,10 +41,6 @@ public final class DateTimes {
         }
     }
 
-    static boolean lacksOffset(String text) {
-        return dateTime(text + "Z") != null;
-    }
-
     /** Whether the text is a date-time by the letter of RFC 3339. */
     public static boolean isStrict(String text) {
         int end = text.length();

@@ -2,21 +2,17 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.Payload;
 import dev.stubwright.internal.format.JsonNull;
-import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Numeral;
 import dev.stubwright.internal.json.Place;
+import dev.stubwright.internal.json.UntypedBytes;
 import dev.stubwright.support.ModelBase;
 import dev.stubwright.support.Models;
 import dev.stubwright.support.WireEnum;
 import java.net.URI;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -73,14 +69,15 @@ final class JavaValues {
             }
             return JsonArray.untyped(items);
         }
-        return scalar(value, schema.shape().kind, place);
+        return scalar(value, schema, place);
     }
 
     private static boolean isTree(Object value) {
         return JsonTrees.isContainer(value)
                 || value instanceof JsonNull
                 || value instanceof Numeral
-                || value instanceof Payload;
+                || value instanceof Payload
+                || value instanceof UntypedBytes;
     }
 
     private static @Nullable Iterable<?> sequence(Object value) {
@@ -99,7 +96,7 @@ final class JavaValues {
         return value instanceof Iterable<?> items && !(value instanceof Path) ? items : null;
     }
 
-    private static Object scalar(Object value, Kind kind, Place place) {
+    private static Object scalar(Object value, Descriptor schema, Place place) {
         if (value instanceof Number number) {
             Object numeral = Numeral.of(number);
             if (numeral == null) {
@@ -114,18 +111,15 @@ final class JavaValues {
             return tree(constant.value(), Descriptor.ANY, place);
         }
         if (value instanceof byte[] bytes) {
-            return kind == Kind.BINARY
-                    ? Payload.of(bytes.clone())
-                    : (kind == Kind.BASE64_URL ? Base64.getUrlEncoder() : Base64.getEncoder()).encodeToString(bytes);
+            return switch (schema.shape().kind) {
+                case BINARY -> Payload.of(bytes.clone());
+                case ANY -> new UntypedBytes(bytes.clone());
+                case BASE64_URL -> Base64.getUrlEncoder().encodeToString(bytes);
+                default -> Base64.getEncoder().encodeToString(bytes);
+            };
         }
         if (value instanceof Path path) {
             return Payload.of(path);
-        }
-        if (value instanceof OffsetDateTime time) {
-            return DateTimes.format(time);
-        }
-        if (value instanceof ZonedDateTime time) {
-            return DateTimes.format(time.toOffsetDateTime());
         }
         if (value instanceof Enum<?> constant) {
             return constant.name();
@@ -133,10 +127,12 @@ final class JavaValues {
         if (value instanceof CharSequence
                 || value instanceof Character
                 || value instanceof UUID
-                || value instanceof URI
-                || value instanceof LocalDate
-                || value instanceof Instant) {
+                || value instanceof URI) {
             return value.toString();
+        }
+        Object time = TimeFormats.tree(value, schema);
+        if (time != null) {
+            return time;
         }
         throw place.fault("A " + value.getClass().getName() + " has no JSON form; pass a model, map, list or scalar");
     }

@@ -34,7 +34,7 @@ final class ListView extends AbstractList<@Nullable Object> implements RandomAcc
     @Override
     public String toString() {
         try {
-            return super.toString();
+            return Masking.hides(array) ? Masking.display(array, Descriptor.ANY) : super.toString();
         } catch (DataException mismatch) {
             return Masking.display(array, Descriptor.ANY);
         }

@@ -62,7 +62,7 @@ final class MapView extends AbstractMap<String, @Nullable Object> implements Typ
     @Override
     public String toString() {
         try {
-            return super.toString();
+            return Masking.hides(object) ? Masking.display(object, Descriptor.ANY) : super.toString();
         } catch (DataException mismatch) {
             return Masking.display(object, Descriptor.ANY);
         }

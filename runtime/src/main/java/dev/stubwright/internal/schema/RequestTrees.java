@@ -19,13 +19,32 @@ public final class RequestTrees {
         if (value instanceof JsonArray array) {
             return array(array);
         }
-        return value instanceof JsonObject object ? discriminated(object(object), schema.shape()) : value;
+        return value instanceof JsonObject object ? discriminated(object(object, false), schema.shape()) : value;
+    }
+
+    /** An object that the caller made of {@code readOnly} values alone points at a resource, and would go as {@code {}}. */
+    private static Object nested(Object value, Descriptor schema) {
+        if (!(value instanceof JsonObject object)) {
+            return of(value, schema);
+        }
+        JsonObject sent = object(object, false);
+        boolean reference = sent != object && saysNothing(sent) && object.place.isBuilt();
+        return discriminated(reference ? object(object, true) : sent, schema.shape());
+    }
+
+    private static boolean saysNothing(JsonObject object) {
+        for (Field field : ValueShape.of(object).fields) {
+            if (object.slots[field.slot] != null && field.fill == null) {
+                return false;
+            }
+        }
+        return object.extras.isEmpty();
     }
 
     private static JsonArray array(JsonArray array) {
         List<Object> items = null;
         for (int i = 0; i < array.items.size(); i++) {
-            Object item = of(array.items.get(i), ValueShape.of(array).item());
+            Object item = nested(array.items.get(i), ValueShape.of(array).item());
             if (item != array.items.get(i)) {
                 items = items == null ? new ArrayList<>(array.items) : items;
                 items.set(i, item);
@@ -34,13 +53,13 @@ public final class RequestTrees {
         return items == null ? array : new JsonArray(array.shape, items, array.place);
     }
 
-    private static JsonObject object(JsonObject object) {
+    private static JsonObject object(JsonObject object, boolean keepReadOnly) {
         @Nullable Object[] slots = object.slots;
         for (Field field : ValueShape.of(object).fields) {
             Object value = object.slots[field.slot];
-            Object sent = value == null ? field.fill : of(value, field.schema);
+            Object sent = value == null ? field.fill : nested(value, field.schema);
             // A discriminator is sent even if it is readOnly: the server could not tell the variant without it.
-            if (sent != null && field.fill == null && field.readOnly()) {
+            if (sent != null && field.fill == null && !keepReadOnly && field.readOnly()) {
                 sent = null;
             }
             if (sent != value) {
@@ -50,7 +69,7 @@ public final class RequestTrees {
         }
         Map<String, Object> extras = object.extras;
         for (Map.Entry<String, Object> extra : object.extras.entrySet()) {
-            Object sent = of(extra.getValue(), ValueShape.of(object).rest());
+            Object sent = nested(extra.getValue(), ValueShape.of(object).rest());
             if (sent != extra.getValue()) {
                 extras = extras == object.extras ? new LinkedHashMap<>(extras) : extras;
                 extras.put(extra.getKey(), sent);

@@ -7,6 +7,7 @@ import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
+import dev.stubwright.internal.json.Numeral;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.support.WireEnum;
 import java.util.List;
@@ -24,9 +25,19 @@ public final class TypedViews {
 
     /** The typed value; null and absent are mismatches. */
     public static Object required(@Nullable Object value, Descriptor schema, Place place) {
+        return required(value, schema, place, "");
+    }
+
+    private static Object required(@Nullable Object value, Descriptor schema, Place place, String advice) {
         Object typed = value == null ? null : typed(value, schema, place);
+        if (typed == null && value != null) {
+            Object respelled = GenerousReadings.respelled(value, schema.shape(), place);
+            typed = respelled != null
+                    ? typed(respelled, schema, place)
+                    : GenerousReadings.nonFinite(value, schema.shape().kind);
+        }
         if (typed == null) {
-            throw mismatch(value, schema, place);
+            throw mismatch(value, schema, place, advice);
         }
         return typed;
     }
@@ -41,7 +52,10 @@ public final class TypedViews {
         if (value instanceof String && field.schema.shape().isPlainString()) {
             return value;
         }
-        return required(value, field.schema, object.place.child(field.name));
+        if (!required && isEmptyText(value) && GenerousReadings.meansNone(value, field.schema)) {
+            return null;
+        }
+        return required(value, field.schema, object.place.child(field.name), "; get(name) gives it as it came");
     }
 
     /** An item's or a map value's typed value, which is null where the schema allows that. */
@@ -49,7 +63,12 @@ public final class TypedViews {
         // A schema that leaves its type to be inferred allows null without saying so.
         boolean allowedNull = value instanceof JsonNull
                 && (schema.nullable() || schema.validate(value).isEmpty());
-        return allowedNull ? null : required(value, schema, place);
+        boolean none = allowedNull || (isEmptyText(value) && GenerousReadings.meansNone(value, schema));
+        return none ? null : required(value, schema, place);
+    }
+
+    private static boolean isEmptyText(@Nullable Object value) {
+        return value instanceof String text && text.isEmpty();
     }
 
     private static @Nullable Object typed(Object value, Descriptor schema, Place place) {
@@ -58,7 +77,7 @@ public final class TypedViews {
             case ANY -> JsonTrees.plain(value);
             case OBJECT -> value instanceof JsonObject object ? shape.create(0, object) : null;
             case LIST -> value instanceof JsonArray array ? new ListView(array, shape.item()) : null;
-            case MAP -> value instanceof JsonObject object ? new MapView(object, shape.rest()) : null;
+            case MAP -> value instanceof JsonObject object ? new MapView(object, shape.typedRest()) : null;
             case UNION -> variant(value, shape, place);
             default -> shape.constants().isEmpty() ? Scalars.typed(value, shape.kind) : constant(value, shape);
         };
@@ -81,12 +100,13 @@ public final class TypedViews {
 
     private static Object variant(Object value, ValueShape union, Place place) {
         Descriptor leaf = value instanceof JsonNull ? null : variantOf(value, union);
+        leaf = leaf != null ? leaf : GenerousReadings.variant(value, union.union(), place);
         if (leaf == null) {
             return union.create(0, new VariantData(value, union.owner(), place));
         }
         Object bound = Binder.incoming().bind(value, leaf, place);
-        if (bound instanceof JsonObject object && leaf.shape().kind == Kind.OBJECT) {
-            return leaf.shape().create(0, object);
+        if (leaf.shape().kind == Kind.OBJECT) {
+            return required(bound, leaf, place);
         }
         return union.create(1 + union.union().wrapperIndex(leaf), new VariantData(bound, leaf, place));
     }
@@ -98,26 +118,36 @@ public final class TypedViews {
         return union.shape().create(1 + index, new VariantData(tree, leaf, Place.ROOT));
     }
 
+    /** A model with nothing in it, which for a union is an unknown variant; null if the schema has no class. */
+    public static @Nullable Model blank(Descriptor schema) {
+        ValueShape shape = schema.shape();
+        if (shape.kind == Kind.UNION) {
+            return shape.create(0, new VariantData(JsonNull.NULL, shape.owner(), Place.ROOT));
+        }
+        return shape.kind == Kind.OBJECT
+                ? shape.create(0, new JsonObject(shape, shape.newSlots(), null, Place.ROOT))
+                : null;
+    }
+
     /** The members of an object that its schema does not declare. */
     public static Map<String, @Nullable Object> extras(JsonObject object) {
         JsonObject rest = JsonObject.untyped(object.extras, object.place);
-        return new MapView(rest, ValueShape.of(object).rest());
+        return new MapView(rest, ValueShape.of(object).typedRest());
     }
 
-    private static DataException mismatch(@Nullable Object value, Descriptor schema, Place place) {
+    private static DataException mismatch(@Nullable Object value, Descriptor schema, Place place, String advice) {
         Kind kind = schema.shape().kind;
         if (value == null) {
             return place.fault("expected " + kind.expectation + ", but the required property is missing");
         }
-        if (kind == Kind.DATE_TIME && value instanceof String text && DateTimes.lacksOffset(text)) {
-            return place.fault(
-                    "the date-time " + text + " has no offset, so it names no instant;" + " get(name) gives the text");
+        if (kind == Kind.DATE_TIME && Numeral.isNumber(value)) {
+            return place.fault("expected a date-time, found the number " + value
+                    + ", whose size does not tell seconds from milliseconds" + advice);
         }
         String found =
                 schema.admits(value) ? JsonTrees.describe(value) + " that is not one" : JsonTrees.describe(value);
         String allowed =
                 schema.validate(value).isEmpty() ? ", which the schema allows but its Java type cannot hold" : "";
-        return place.fault("expected " + kind.expectation + ", found " + found + allowed
-                + (place.pointer().isEmpty() ? "" : "; get(name) gives it as it came"));
+        return place.fault("expected " + kind.expectation + ", found " + found + allowed + advice);
     }
 }

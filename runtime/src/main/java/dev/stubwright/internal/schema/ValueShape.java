@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.sym.PropertyNameMatcher;
@@ -39,6 +40,7 @@ public final class ValueShape implements SlotNames {
     private final @Nullable PropertyNameMatcher matcher;
     private final boolean plainString;
     private volatile @Nullable Union union;
+    private volatile @Nullable Descriptor unevaluated;
 
     private ValueShape() {
         kind = Kind.ANY;
@@ -139,8 +141,40 @@ public final class ValueShape implements SlotNames {
         return index < prefix.size() ? prefix.get(index) : item();
     }
 
+    /** The schema of undeclared members. */
     public Descriptor rest() {
+        if (inner != null || kind.type != Schema.Type.OBJECT) {
+            return typedRest();
+        }
+        Descriptor known = unevaluated;
+        if (known == null) {
+            known = Objects.requireNonNullElse(unevaluatedOf(owner(), new HashSet<>()), Descriptor.ANY);
+            unevaluated = known;
+        }
+        return known;
+    }
+
+    /** The schema by which generated code types undeclared members, which may say less than {@link #rest}. */
+    Descriptor typedRest() {
         return inner == null || kind == Kind.LIST ? Descriptor.ANY : inner;
+    }
+
+    /** {@code unevaluatedProperties} holds for all undeclared members, unless another keyword may evaluate some. */
+    private static @Nullable Descriptor unevaluatedOf(Descriptor schema, Set<Descriptor> seen) {
+        Keywords keywords = schema.keywords();
+        if (!keywords.patternProperties.isEmpty()
+                || !keywords.alternatives().isEmpty()
+                || !keywords.dependentSchemas.isEmpty()
+                || keywords.condition != null) {
+            return Descriptor.ANY;
+        }
+        Descriptor found = keywords.unevaluatedProperties;
+        Descriptor like = schema.like();
+        for (Descriptor part : like == null ? keywords.allOf : List.of(like)) {
+            Descriptor inherited = seen.add(part) ? unevaluatedOf(part, seen) : null;
+            found = inherited != null ? inherited : found;
+        }
+        return found;
     }
 
     public boolean isPlainString() {

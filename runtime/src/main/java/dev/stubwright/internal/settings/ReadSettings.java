@@ -1,5 +1,6 @@
 package dev.stubwright.internal.settings;
 
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** How a reply's bytes become values. */
@@ -11,6 +12,9 @@ public final class ReadSettings {
     public final int maxItemBytes;
     public final int maxResponseBytes;
 
+    /** Null for UTC. */
+    public final @Nullable ZoneId serverZone;
+
     ReadSettings(SettingsBuilder from) {
         validateResponses = from.validateResponses;
         mismatchLog = from.mismatchLog;
@@ -18,5 +22,6 @@ public final class ReadSettings {
         maxNumberLength = from.maxNumberLength;
         maxItemBytes = from.maxItemBytes;
         maxResponseBytes = from.maxResponseBytes;
+        serverZone = from.serverZone;
     }
 }

@@ -11,6 +11,7 @@ import java.net.CookieHandler;
 import java.net.ProxySelector;
 import java.security.cert.Certificate;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class SettingsBuilder implements Cloneable {
     public Map<String, Headers> partHeaders = Map.of();
 
     public boolean validateResponses;
+    public @Nullable ZoneId serverZone;
     public System.@Nullable Logger mismatchLog;
     public int maxNestingDepth = 500;
     public int maxNumberLength = 1000;

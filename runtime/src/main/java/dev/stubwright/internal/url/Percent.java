@@ -10,6 +10,12 @@ public enum Percent {
     STRICT(""),
     RESERVED_IN_PATH(":@!$&'()*+,;="),
     RESERVED_IN_QUERY(":@!$&'()*+,;=/?"),
+    /** A value whose slashes are the path's own. */
+    SEGMENTS("/"),
+    /** A value that is a piece of a path already. */
+    ENCODED_PATH(":@!$&'()*+,;=/"),
+    /** A query's value that is encoded already, and still cannot start another. */
+    ENCODED_IN_QUERY(":@!$'()*+,;=/?"),
     NONE("");
 
     private static final String HEX = "0123456789ABCDEF";
@@ -27,7 +33,9 @@ public enum Percent {
         StringBuilder encoded = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); ) {
             int c = text.codePointAt(at);
-            if (isUnreserved(c) || reserved.indexOf(c) >= 0 || (this != STRICT && isEscape(text, at))) {
+            if (isUnreserved(c)
+                    || reserved.indexOf(c) >= 0
+                    || (this != STRICT && this != SEGMENTS && isEscape(text, at))) {
                 encoded.append((char) c);
             } else {
                 for (byte b : Texts.encode(Character.toString(c), UTF_8)) {

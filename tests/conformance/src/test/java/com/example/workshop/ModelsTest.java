@@ -42,12 +42,10 @@ class ModelsTest {
     }
 
     @Test
-    void aTimeWithNoOffsetPointsToItsText() {
+    void aTimeWithNoOffsetIsInUtcAndKeepsItsText() {
         Tool tool = Tool.SCHEMA.from(Map.of("bought", "2020-01-02T03:04:05"));
 
-        assertThatThrownBy(tool::bought)
-                .isInstanceOf(DataException.class)
-                .hasMessageContainingAll("/bought", "no offset", "get(name)");
+        assertThat(tool.bought()).contains(OffsetDateTime.parse("2020-01-02T03:04:05Z"));
         assertThat(tool.get("bought")).isEqualTo("2020-01-02T03:04:05");
     }
 

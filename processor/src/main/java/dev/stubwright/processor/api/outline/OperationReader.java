@@ -106,6 +106,14 @@ final class OperationReader {
 
     private void matchTemplate(Endpoint endpoint, Map<String, ParameterOutline> merged) {
         Set<String> variables = UrlTemplate.variables(endpoint.path());
+        Set<String> marked = new HashSet<>();
+        for (String variable : variables) {
+            // A variable that takes the rest of the path has a mark, which its parameter's name lacks.
+            String plain = UrlTemplate.plainName(variable);
+            if (!variables.contains(plain) && merged.remove(identity(Location.PATH, plain)) != null) {
+                marked.add(variable);
+            }
+        }
         for (ParameterOutline parameter : List.copyOf(merged.values())) {
             if (parameter.location() == Location.PATH && !variables.contains(parameter.name())) {
                 reading.report(
@@ -118,10 +126,12 @@ final class OperationReader {
         }
         for (String variable : variables) {
             if (!merged.containsKey(identity(Location.PATH, variable))) {
-                reading.report(
-                        Rule.UNDECLARED_PATH_VARIABLE,
-                        endpoint.pathNode(),
-                        "The path variable '" + variable + "' has no parameter; it is taken as a required string.");
+                if (!marked.contains(variable)) {
+                    reading.report(
+                            Rule.UNDECLARED_PATH_VARIABLE,
+                            endpoint.pathNode(),
+                            "The path variable '" + variable + "' has no parameter; it is taken as a required string.");
+                }
                 merged.put(
                         identity(Location.PATH, variable), ParameterReader.pathVariable(endpoint.pathNode(), variable));
             }

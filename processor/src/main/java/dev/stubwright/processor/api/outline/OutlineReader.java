@@ -8,9 +8,11 @@ import dev.stubwright.processor.document.Swagger2;
 import dev.stubwright.processor.load.Node;
 import io.swagger.v3.oas.models.tags.Tag;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ final class OutlineReader {
     Outline read(List<String> tags, List<String> operations) {
         checkRootFields();
         Selection selection = new Selection(tags, operations);
-        List<Endpoint> allPaths = Endpoint.under(paths(), !selection.filters(), reading);
+        List<Endpoint> allPaths = withAzurePaths(Endpoint.under(paths("paths"), !selection.filters(), reading));
         List<Endpoint> allHooks = Endpoint.under(reading.members(root, "webhooks"), !selection.filters(), reading);
         selection.reportUnknownNames(concat(allPaths, allHooks), reading.diagnostics());
         List<Endpoint> paths = selection.of(allPaths);
@@ -86,8 +88,23 @@ final class OutlineReader {
         }
     }
 
-    private List<Node> paths() {
-        return reading.members(root, "paths").stream()
+    /** Azure keeps operations that differ only by a query apart. One that repeats another's id or route is left out. */
+    private List<Endpoint> withAzurePaths(List<Endpoint> endpoints) {
+        if (!root.has("x-ms-paths")) {
+            return endpoints;
+        }
+        Set<String> taken = new HashSet<>();
+        endpoints.forEach(endpoint -> taken.addAll(List.of(endpoint.id(), endpoint.signature())));
+        taken.remove("");
+        return concat(
+                endpoints,
+                Endpoint.under(paths("x-ms-paths"), false, reading).stream()
+                        .filter(extra -> !taken.contains(extra.id()) && !taken.contains(extra.signature()))
+                        .toList());
+    }
+
+    private List<Node> paths(String field) {
+        return reading.members(root, field).stream()
                 .filter(path -> !path.key().startsWith("x-"))
                 .toList();
     }

@@ -22,4 +22,7 @@ public record ParameterOutline(
         @Nullable Node schema,
         @Nullable ContentOutline content,
         @Nullable String component,
-        boolean onPathItem) {}
+        boolean onPathItem) {
+    /** Azure's mark on a parameter whose values are encoded already. */
+    public static final String ENCODED = "x-ms-skip-url-encoding";
+}

@@ -66,6 +66,10 @@ final class ServerReader {
         ServerVariable model = reading.models().serverVariable(node);
         List<String> allowed = new ArrayList<>(model.getEnum() == null ? List.of() : model.getEnum());
         String fallback = model.getDefault();
+        if ("".equals(fallback) && !allowed.isEmpty() && !allowed.contains(fallback)) {
+            // Tools write an empty default where there is none, since the standard asks for one.
+            fallback = null;
+        }
         if (fallback != null && !allowed.isEmpty() && !allowed.contains(fallback)) {
             reading.report(
                     Rule.SERVER_VARIABLE,

@@ -79,6 +79,14 @@ final class ContentRules {
         return new ServiceContent(outline, whole(type, schema), Framing.WHOLE, 0);
     }
 
+    /** Swagger 2.0 has one list of media types for all responses, so a download's errors seem to be bytes too. */
+    ServiceContent ofError(ContentOutline outline, @Nullable SchemaNode schema, @Nullable SchemaNode item) {
+        ServiceContent content = ofResponse(outline, schema, item);
+        boolean hidden =
+                isStructured(schema) && !content.isStream() && !content.schema().equals(schema);
+        return hidden ? new ServiceContent(outline, content.schema(), content.framing(), 0, schema) : content;
+    }
+
     /** A parameter's value is never raw bytes for want of a known media type. */
     ServiceContent ofParameter(ContentOutline outline, @Nullable SchemaNode schema) {
         Kind open = MediaType.of(outline.mediaType()).isText() ? Kind.STRING : Kind.ANY;

@@ -12,15 +12,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A body in one media type.
  *
  * @param schema what the value is read by, which the media type may override; for a stream, each item
  * @param view shared by the media types of one body that give the same Java type; the preferred one's is 0
+ * @param jsonSchema an error's own schema where the media type overrides it, for when the error comes as JSON
  */
-public record ServiceContent(ContentOutline outline, SchemaNode schema, Framing framing, int view)
-        implements MediaType.Labelled {
+public record ServiceContent(
+        ContentOutline outline,
+        SchemaNode schema,
+        Framing framing,
+        int view,
+        @Nullable SchemaNode jsonSchema) implements MediaType.Labelled {
+    ServiceContent(ContentOutline outline, SchemaNode schema, Framing framing, int view) {
+        this(outline, schema, framing, view, null);
+    }
+
     @Override
     public MediaType type() {
         return MediaType.of(outline.mediaType());

@@ -179,7 +179,9 @@ final class ServiceReader {
         return new ServiceResponse(
                 response,
                 numbered(response.content().stream()
-                        .map(type -> rules.ofResponse(type, schema(type.schema()), schema(type.itemSchema())))
+                        .map(type -> response.status().startsWith("2")
+                                ? rules.ofResponse(type, schema(type.schema()), schema(type.itemSchema()))
+                                : rules.ofError(type, schema(type.schema()), schema(type.itemSchema())))
                         .toList()),
                 response.headers().stream()
                         .filter(header -> !header.name().equalsIgnoreCase("Content-Type"))
@@ -212,7 +214,7 @@ final class ServiceReader {
         List<ServiceContent> numbered = new ArrayList<>();
         for (ServiceContent type : types) {
             int view = views.computeIfAbsent(type.signature(), unused -> views.size());
-            numbered.add(new ServiceContent(type.outline(), type.schema(), type.framing(), view));
+            numbered.add(new ServiceContent(type.outline(), type.schema(), type.framing(), view, type.jsonSchema()));
         }
         return List.copyOf(numbered);
     }

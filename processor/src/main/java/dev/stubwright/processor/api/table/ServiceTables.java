@@ -206,7 +206,8 @@ final class ServiceTables {
             style(row, outline.serialization(), Style.defaultIn(outline.location()));
             row.always(Keys.SCHEMA, schemas.use(parameter.schema(), hint, false));
         }
-        return row.put(Keys.DESCRIPTION, outline.description());
+        return row.put(Keys.ENCODED, outline.node().flag(ParameterOutline.ENCODED))
+                .put(Keys.DESCRIPTION, outline.description());
     }
 
     private static void style(Cells row, Serialization form, @Nullable Style implied) {
@@ -240,6 +241,9 @@ final class ServiceTables {
         Cells row = new Cells()
                 .always(Keys.TYPE, outline.mediaType())
                 .always(Keys.SCHEMA, schemas.use(content.schema(), hint, false))
+                .put(
+                        Keys.JSON_SCHEMA,
+                        content.jsonSchema() == null ? null : schemas.use(content.jsonSchema(), hint, false))
                 .put(Keys.VIEW, content.view() == 0 ? null : content.view())
                 .put(Keys.STREAM, content.framing().spelling)
                 .put(Keys.DONE, content.isStream() && endsAtDone)

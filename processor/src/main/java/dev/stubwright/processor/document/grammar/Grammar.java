@@ -76,6 +76,8 @@ public final class Grammar {
     private @Nullable Slot member(Part part, String key) {
         if (part == Part.SECURITY_REQUIREMENT) {
             return SCOPES;
+        } else if (part == Part.OPENAPI && key.equals("x-ms-paths")) {
+            return Part.PATHS;
         } else if (key.startsWith("x-")) {
             return null;
         }

@@ -1,0 +1,4 @@
+@OpenApiClient("harbour.yaml")
+package com.example.harbour;
+
+import dev.stubwright.OpenApiClient;
