@@ -14,8 +14,9 @@ import java.util.stream.StreamSupport;
  * The items of a response, each read as it arrives. They can be gone through once, by one thread. The connection is
  * freed after the last item, when the stream breaks, or by {@link #close}.
  *
- * <p>The iterator's {@code hasNext} throws {@link TransportException} if the stream breaks or stalls. Its {@code next}
- * throws {@link DataException} for an item that does not fit its schema, and the items after that can still be read.
+ * <p>The iterator's {@code hasNext} throws {@link TransportException} if the stream breaks or stalls, and
+ * {@link DataException} if its JSON is malformed. Its {@code next} throws {@link DataException} for an item that does
+ * not fit its schema, and the items after that can still be read.
  *
  * @param <T> the type of an item
  */

@@ -40,7 +40,11 @@ public final class Items implements Iterator<@Nullable Object> {
         }
         if (next == null && !closed) {
             try {
-                next = reader.next();
+                Object read = reader.next();
+                if (read instanceof ItemReader.NoJson data && data.isBroken() && !asItIs()) {
+                    throw data.fault();
+                }
+                next = read;
             } catch (RuntimeException e) {
                 // A read that close() cut short is the end that the caller asked for.
                 if (!closed) {
@@ -73,16 +77,21 @@ public final class Items implements Iterator<@Nullable Object> {
     }
 
     /** By name there is no Java type to hold an item to, so one that does not fit comes as it is. */
+    private boolean asItIs() {
+        Exchange exchange = reply.exchange;
+        return exchange.arguments.byName
+                && exchange.wanted != Wanted.STREAM
+                && !exchange.settings.reading.validateResponses;
+    }
+
     private @Nullable Object typed(Object item) {
         ReadSettings settings = reply.exchange.settings.reading;
-        boolean asItIs = reply.exchange.arguments.byName
-                && reply.exchange.wanted != Wanted.STREAM
-                && !settings.validateResponses;
-        if (item instanceof ItemReader.Malformed malformed) {
-            if (asItIs && malformed.event()) {
-                return malformed.text();
+
+        if (item instanceof ItemReader.NoJson data) {
+            if (asItIs()) {
+                return data.text();
             }
-            throw malformed.fault();
+            throw data.fault();
         }
         if (settings.mismatchLog != null) {
             Mismatches.logItem(reply, item, schema, settings.mismatchLog);
@@ -93,7 +102,7 @@ public final class Items implements Iterator<@Nullable Object> {
         try {
             return TypedViews.element(item, schema, reply.json().root());
         } catch (DataException e) {
-            if (asItIs) {
+            if (asItIs()) {
                 return JsonTrees.plain(item);
             }
             throw e;

@@ -38,9 +38,7 @@ public final class BodyReader {
                     ItemReader.of(new ByteArrayInputStream(bytes), type, content, item, json, Long.MAX_VALUE);
             List<Object> items = new ArrayList<>();
             for (Object next = reader.next(); next != null; next = reader.next()) {
-                if (next instanceof ItemReader.Malformed malformed) {
-                    throw malformed.fault();
-                }
+
                 items.add(next);
             }
             return bound(JsonArray.untyped(items), schema, json);

@@ -50,7 +50,7 @@ public final class EventItems implements ItemReader {
                     return json.read(data, schema);
                 }
             } catch (DataException e) {
-                return GenerousBodies.takesBareText(schema, data) ? data : new Malformed(data, e, true);
+                return GenerousBodies.takesBareText(schema, data) ? data : new NoJson(data, e);
             }
         }
         return null;

@@ -11,10 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads the items of a stream, one at a time. */
 @FunctionalInterface
 public interface ItemReader {
-    /** An item that is no JSON, after which the stream can go on. */
-    record Malformed(String text, DataException fault, boolean event) {}
+    /** An event's data that is no JSON, where JSON is declared. */
+    record NoJson(String text, DataException fault) {
+        /** Whether it was meant to be JSON, and so the stream cannot be trusted any more. */
+        public boolean isBroken() {
+            return BodyReader.looksLikeJson(text);
+        }
+    }
 
-    /** The next item's tree or a {@link Malformed}; null after the last. */
+    /** The next item's tree or a {@link NoJson}; null after the last. */
     @Nullable
     Object next();
 

@@ -1,8 +1,5 @@
 package dev.stubwright.internal.decode;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.stubwright.DataException;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.schema.Descriptor;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +12,7 @@ record JsonLines(RecordReader records, Descriptor schema, JsonReader json) imple
         while (line != null && isBlank(line)) {
             line = records.next(false);
         }
-        try {
-            return line == null ? null : json.read(line, schema);
-        } catch (DataException e) {
-            // A last line that is no JSON was cut off.
-            if (records.ended()) {
-                throw e;
-            }
-            return new Malformed(new String(line, UTF_8), e, false);
-        }
+        return line == null ? null : json.read(line, schema);
     }
 
     private static boolean isBlank(byte[] line) {

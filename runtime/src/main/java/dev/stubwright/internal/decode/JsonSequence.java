@@ -2,7 +2,6 @@ package dev.stubwright.internal.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stubwright.DataException;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Numeral;
 import dev.stubwright.internal.json.Place;
@@ -54,11 +53,7 @@ final class JsonSequence implements ItemReader {
             text.append(piece);
             piece.chars().forEach(balance::add);
             if (balance.isComplete() && piece.endsWith("\n")) {
-                try {
-                    return json.read(text.toString(), schema);
-                } catch (DataException e) {
-                    return new Malformed(text.toString(), e, false);
-                }
+                return json.read(text.toString(), schema);
             }
         }
     }
