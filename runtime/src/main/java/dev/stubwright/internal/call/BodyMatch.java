@@ -1,5 +1,6 @@
 package dev.stubwright.internal.call;
 
+import dev.stubwright.Schema;
 import dev.stubwright.http.Headers;
 import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiResponse;
@@ -34,6 +35,15 @@ record BodyMatch(@Nullable MediaType label, @Nullable ApiContent content, boolea
     /** Whether the body is passed on unread: it is a file or a stream. */
     boolean isPassedOn() {
         return file || (content != null && content.isStream());
+    }
+
+    /** Whether events have come where an object is declared, as springdoc does for an {@code SseEmitter}. They may never end. */
+    boolean isUndeclaredEventStream() {
+        return label != null
+                && label.isEventStream()
+                && content != null
+                && !isPassedOn()
+                && content.schema.type() == Schema.Type.OBJECT;
     }
 
     /** The label, which for decoding text may be left out. */

@@ -128,6 +128,9 @@ public final class Exchange implements Streaming {
             return true;
         }
         BodyMatch match = BodyMatch.of(declared(status), status, headers);
+        if (wanted == Wanted.RESULT && match.isUndeclaredEventStream()) {
+            return true;
+        }
         // Nobody who asked for a response expects to have to close one whose label is not declared.
         return match.isPassedOn()
                 && (wanted == Wanted.RESPONSE ? !match.relabelled() : operation.result != SendResult.VOID);

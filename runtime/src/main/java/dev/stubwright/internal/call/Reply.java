@@ -236,6 +236,9 @@ public final class Reply {
 
     /** {@code optional} says that the caller can be told of a null that the schema does not allow. */
     private @Nullable Object typed(ApiContent by, boolean optional) {
+        if (match.isUndeclaredEventStream()) {
+            throw fault("is an event stream; read it with ItemStream.events(request)", null);
+        }
         if (settings.validateResponses && isSuccess()) {
             List<Violation> departures = departures();
             if (!departures.isEmpty()) {
@@ -360,7 +363,7 @@ public final class Reply {
 
     private List<Violation> departures() {
         Reply success = isUndeclared() ? asSuccess() : null;
-        if (success != null || isUndeclared() || exchange.wanted == Wanted.STREAM) {
+        if (isUndeclared() || exchange.wanted == Wanted.STREAM || match.isUndeclaredEventStream()) {
             return success == null ? List.of() : success.departures();
         }
         if (isEmpty()) {

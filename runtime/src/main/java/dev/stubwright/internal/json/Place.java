@@ -6,6 +6,7 @@ import dev.stubwright.DataException;
 import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where a value stood in its document. It links places, not values, so that a part does not keep the whole alive. */
@@ -51,7 +52,8 @@ public final class Place {
 
     /** This place in a document that came from where another's did. */
     public Place withOriginOf(Place other) {
-        return origin() == other.origin() ? this : under(other.origin());
+        Origin origin = other.origin();
+        return isBuilt() == origin.built && Objects.equals(zone(), origin.zone) ? this : under(origin);
     }
 
     private Place under(Origin origin) {

@@ -93,7 +93,7 @@ final class GenerousReadings {
         }
         String text = value instanceof String string ? string : "";
         return switch (shape.kind) {
-            case BOOLEAN -> text.equals("true") || text.equals("false") ? Boolean.valueOf(text) : null;
+            case BOOLEAN -> (text.equals("true") || text.equals("false")) ? Boolean.valueOf(text) : null;
             case INT, LONG, FLOAT, DOUBLE, DECIMAL -> quotedNumber(text);
             case STRING -> Numeral.isNumber(value) ? value.toString() : null;
             case OBJECT, MAP, LIST -> encodedTwice(text, shape, place);

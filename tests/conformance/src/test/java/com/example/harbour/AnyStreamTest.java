@@ -91,6 +91,10 @@ class AnyStreamTest {
     @Test
     void whatIsNoStreamSaysSo() {
         assertThatThrownBy(
+                        harbour.client(200, "text/event-stream", "data: 1\n\n").getLog()::send)
+                .isInstanceOf(DataException.class)
+                .hasMessageContaining("ItemStream.events");
+        assertThatThrownBy(
                         () -> ItemStream.events(harbour.client(200, JSON, "{}").getLog()))
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining("is no event stream");
