@@ -40,6 +40,8 @@ public final class OkHttpTransport implements Transport, AutoCloseable {
     private static final Set<String> NEEDS_BODY = Set.of("POST", "PUT", "PATCH", "PROPPATCH", "QUERY", "REPORT");
     private static final int MAX_CONNECTIONS = 64;
     private static final int MAX_ORIGINS = 1000;
+    private static final long SILENCE_NANOS = 1_000_000_000L;
+    private static final long YOUTH_NANOS = 10_000_000_000L;
 
     /** Blocking calls are bounded by their callers' threads, and must not queue behind a burst of the others. */
     private final Dispatcher blocking = dispatcher(Integer.MAX_VALUE);
@@ -67,7 +69,7 @@ public final class OkHttpTransport implements Transport, AutoCloseable {
                 .addInterceptor(steps::aroundCall)
                 .addNetworkInterceptor(steps::onConnection)
                 .build();
-        pool = new AtomicReference<>(new Pool());
+        pool = new AtomicReference<>(new Pool(0));
     }
 
     /** Waits on a future, because OkHttp's own blocking call does not notice an interrupt. */
@@ -144,6 +146,12 @@ public final class OkHttpTransport implements Transport, AutoCloseable {
         /** When each origin last answered. */
         final Map<String, Long> answers = new ConcurrentHashMap<>();
 
+        final long youngUntil;
+
+        Pool(long youth) {
+            youngUntil = System.nanoTime() + youth;
+        }
+
         private OkHttpClient client(Dispatcher dispatcher) {
             return template.newBuilder()
                     .connectionPool(connections)
@@ -205,11 +213,18 @@ public final class OkHttpTransport implements Transport, AutoCloseable {
             return cancelled;
         }
 
-        /** Whatever killed this connection has likely killed the idle ones, unless the origin has answered meanwhile. */
+        /**
+         * Whatever killed this connection has likely killed the idle ones, unless the origin has answered meanwhile. Under load
+         * the handshakes of a new pool cause timeouts of their own, so a young successor is given up only after a silence.
+         */
         private void suspectPool() {
             Long answeredAt = used.answers.get(origin);
-            if (answeredAt != null && answeredAt - startedAt <= 0 && pool.get() == used) {
-                pool.compareAndSet(used, new Pool());
+            if (answeredAt == null || answeredAt - startedAt > 0 || pool.get() != used) {
+                return;
+            }
+            long now = System.nanoTime();
+            if (now - used.youngUntil >= 0 || now - answeredAt >= SILENCE_NANOS) {
+                pool.compareAndSet(used, new Pool(YOUTH_NANOS));
             }
         }
     }

@@ -20,8 +20,12 @@ import org.jspecify.annotations.Nullable;
  * is retired: it takes no more exchanges, and closes after its last.
  */
 final class ConnectionPool {
+    private static final long SILENCE_NANOS = 1_000_000_000L;
+    private static final long YOUTH_NANOS = 10_000_000_000L;
+
     final JdkTransport transport;
     private final int generation;
+    private final long bornAt = System.nanoTime();
     private final HttpClient client;
     private final List<Thread> threads = new ArrayList<>();
     private final AtomicBoolean retired = new AtomicBoolean();
@@ -132,9 +136,14 @@ final class ConnectionPool {
             }
         }
 
-        /** Whatever killed this connection has likely killed the idle ones, unless the origin has answered meanwhile. */
+        /**
+         * Whatever killed this connection has likely killed the idle ones, unless the origin has answered meanwhile. Under load
+         * the handshakes of a new pool cause timeouts of their own, so a young successor is given up only after a silence.
+         */
         private void suspectIdleConnections() {
-            if (origin.answeredIn == generation && origin.answeredAt - heardAt <= 0) {
+            long now = System.nanoTime();
+            boolean spared = generation > 1 && now - bornAt < YOUTH_NANOS && now - origin.answeredAt < SILENCE_NANOS;
+            if (origin.answeredIn == generation && origin.answeredAt - heardAt <= 0 && !spared) {
                 retire();
             }
         }
