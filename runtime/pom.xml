@@ -97,4 +97,32 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Holds the code to what Android 14 has. What is ignored is loaded only on demand; LimitedModulesTest shows that. -->
+    <profile>
+      <id>android</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>animal-sniffer-maven-plugin</artifactId>
+            <configuration>
+              <ignores>
+                <ignore>java.net.http.*</ignore>
+                <ignore>java.lang.System.Logger*</ignore>
+                <ignore>java.lang.System$Logger*</ignore>
+                <ignore>javax.xml.stream.*</ignore>
+              </ignores>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -15,6 +15,7 @@ import dev.stubwright.internal.auth.Sender;
 import dev.stubwright.internal.auth.TokenEndpoint;
 import dev.stubwright.internal.body.OpenCalls;
 import dev.stubwright.internal.body.Streaming;
+import dev.stubwright.internal.io.BufferingTransport;
 import dev.stubwright.internal.io.ConnectionSettings;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.transport.DefaultTransport;
@@ -91,6 +92,17 @@ public final class Engine implements AutoCloseable {
      */
     public static Optional<String> missingSchemes(PreparedRequest sent) {
         return Security.missing((WireRequest) sent);
+    }
+
+    /** What may explain a 401, as sentences that each start with a space. */
+    static String explainRejection(PreparedRequest sent, Settings settings) {
+        String missing = missingSchemes(sent)
+                .map(schemes -> " No credentials were given for " + schemes + ".")
+                .orElse("");
+        boolean dropped = settings.attempts.transport instanceof BufferingTransport jdk
+                && jdk.dropsAuthorization()
+                && sent.headers().contains("Authorization");
+        return dropped ? missing + " " + BufferingTransport.DROPPED_AUTHORIZATION : missing;
     }
 
     private Attempts attempts(PreparedRequest request, Settings settings, @Nullable Streaming streamed) {

@@ -21,9 +21,7 @@ public final class FailedReplies {
         int status = reply.raw.status();
         String hint = "";
         if (status == 401) {
-            hint = Engine.missingSchemes(reply.request())
-                    .map(schemes -> " No credentials were given for " + schemes + ".")
-                    .orElse("");
+            hint = Engine.explainRejection(reply.request(), reply.exchange.settings);
         } else if (WANTING_A_BODY.contains(status)
                 && reply.operation().body != null
                 && reply.exchange.encoded.body() == null) {

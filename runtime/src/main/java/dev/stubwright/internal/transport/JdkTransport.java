@@ -59,7 +59,7 @@ public final class JdkTransport implements BufferingTransport {
 
     @Override
     public boolean dropsAuthorization() {
-        return client.authenticator().isPresent() && Runtime.version().feature() < 24;
+        return client.authenticator().isPresent() && Integer.getInteger("java.specification.version", 0) < 24;
     }
 
     @Override

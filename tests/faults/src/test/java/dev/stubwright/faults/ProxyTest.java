@@ -2,6 +2,7 @@ package dev.stubwright.faults;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.faults.shop.ShopClient;
@@ -12,11 +13,15 @@ import dev.stubwright.loopback.LoopbackServer.Speaks;
 import dev.stubwright.loopback.Programs;
 import dev.stubwright.loopback.Relay;
 import java.io.IOException;
+import java.net.Authenticator;
+import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,5 +107,17 @@ class ProxyTest extends ShopFixture {
                     .security(s -> s.person("token"));
             System.out.print(builder.build().getOrder(7).send().toJson());
         }
+    }
+
+    @Test
+    @EnabledForJreRange(max = JRE.JAVA_23)
+    void aHeaderThatAnAuthenticatorMayHaveDroppedIsNamed() throws Exception {
+        HttpClient http =
+                HttpClient.newBuilder().authenticator(new Authenticator() {}).build();
+        ShopClient client = client(
+                exchange -> exchange.reply(401, "", "WWW-Authenticate", "Bearer"),
+                options -> options.httpClient(http).security(s -> s.person("token")));
+
+        assertThatThrownBy(() -> client.getOrder(7).send()).hasMessageContaining("drops the Authorization header");
     }
 }
