@@ -48,6 +48,19 @@ public sealed interface Credential permits Credential.OAuth, Secret {
                 requireNonNull(refreshToken, "The refresh token is null"));
     }
 
+    /** Tokens from the OAuth 2 password flow, for a server that asks for no client id, as FastAPI's does not. */
+    static OAuth password(String username, String password) {
+        return Grant.password("", null, username, password);
+    }
+
+    /**
+     * Tokens from the OAuth 2 password flow, for the scopes that each operation needs. A public client has no secret.
+     * If the server gives a refresh token, the password is sent again only when that no longer works.
+     */
+    static OAuth password(String clientId, @Nullable String clientSecret, String username, String password) {
+        return Grant.password(requireNonNull(clientId, "The client id is null"), clientSecret, username, password);
+    }
+
     /**
      * A credential that fetches its own tokens and keeps them, so clients that share it share its tokens. Each method
      * returns a changed copy that has no access tokens yet. Copies share one refresh token, so none spends it twice.
@@ -65,7 +78,7 @@ public sealed interface Credential permits Credential.OAuth, Secret {
         /** Sends the client's id and secret as form fields rather than by HTTP Basic. */
         OAuth secretInBody();
 
-        /** Tells the listener when the server replaces the refresh token, so that the new one can be stored. */
+        /** Tells the listener when the server issues or replaces the refresh token, so that the new one can be stored. */
         OAuth onRefreshToken(Consumer<String> listener);
     }
 }

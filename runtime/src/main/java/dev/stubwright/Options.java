@@ -2,9 +2,13 @@ package dev.stubwright;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.description.Parameter.Location;
+import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.ProgressListener;
 import dev.stubwright.http.Transport;
+import dev.stubwright.internal.api.ApiSecurityScheme;
+import dev.stubwright.internal.auth.Secret;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.settings.SettingsBuilder;
 import java.net.http.HttpClient;
@@ -12,6 +16,8 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -127,6 +133,42 @@ public abstract class Options<S extends Options<S>> {
     /** Gives the credential for a security scheme. A name that the description lacks fails the build or configure. */
     public final S credential(String schemeName, Credential credential) {
         settings.credentials = SettingsBuilder.with(settings.credentials, schemeName, credential);
+        return self();
+    }
+
+    /**
+     * Sends a credential in the {@code Authorization} header although the description has no scheme for it: a user name
+     * and password by HTTP Basic, and anything else as a bearer token. An OAuth 2 credential needs its
+     * {@linkplain Credential.OAuth#tokenUrl token URL}. It goes only to the base URL's origin, never where the description
+     * says {@code security: []}, and not where a declared scheme's credential fills that header.
+     */
+    public final S authorization(Credential credential) {
+        boolean basic = credential instanceof Secret secret && secret.basic;
+        return undeclared(
+                ApiSecurityScheme.http(basic ? "basic" : "bearer"), Location.HEADER, "Authorization", credential);
+    }
+
+    /**
+     * Sends a key in a header, query parameter or cookie although the description has no scheme for it, by the same rules
+     * as {@link #authorization}.
+     */
+    public final S apiKey(Location location, String name, Credential credential) {
+        if (location != Location.HEADER && location != Location.QUERY && location != Location.COOKIE) {
+            throw new IllegalArgumentException("A key goes in a header, the query or a cookie, not in " + location);
+        }
+        return undeclared(
+                ApiSecurityScheme.apiKey(location, requireNonNull(name, "The key's name is null")),
+                location,
+                name,
+                credential);
+    }
+
+    private S undeclared(SecurityScheme scheme, Location location, String name, Credential credential) {
+        String place = location + " " + (location == Location.HEADER ? name.toLowerCase(Locale.ROOT) : name);
+        settings.undeclared = SettingsBuilder.with(
+                settings.undeclared,
+                place,
+                Map.entry(scheme, requireNonNull(credential, "The credential for " + name + " is null")));
         return self();
     }
 

@@ -10,15 +10,21 @@ import java.util.Optional;
 final class TokenAnswers {
     private TokenAnswers() {}
 
-    /** Empty if the request is neither for a token nor for OpenID Connect's discovery document. */
+    /** Empty if the request is not for a token, for a device's codes or for OpenID Connect's discovery document. */
     static Optional<RawResponse> to(PreparedRequest request) {
         if (request.uri().getPath().endsWith("/openid-configuration")) {
-            return json("{\"token_endpoint\":\"" + request.uri().resolve("/token") + "\"}");
+            return json("{\"token_endpoint\":\"" + request.uri().resolve("/token")
+                    + "\",\"authorization_endpoint\":\"/authorize\",\"device_authorization_endpoint\":\"/device\"}");
         }
-        boolean grant = request.body()
-                .filter(body -> new String(body.bytes(), UTF_8).contains("grant_type="))
-                .isPresent();
-        return grant ? json("{\"access_token\":\"fake-token\",\"token_type\":\"Bearer\"}") : Optional.empty();
+        String form =
+                request.body().map(body -> new String(body.bytes(), UTF_8)).orElse("");
+        if (form.contains("grant_type=")) {
+            return json("{\"access_token\":\"fake-token\",\"token_type\":\"Bearer\"}");
+        }
+        return form.startsWith("client_id=")
+                ? json(
+                        "{\"device_code\":\"fake\",\"user_code\":\"FAKE\",\"verification_uri\":\"/device\",\"interval\":0}")
+                : Optional.empty();
     }
 
     private static Optional<RawResponse> json(String text) {

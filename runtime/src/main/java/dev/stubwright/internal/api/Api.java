@@ -64,7 +64,8 @@ public final class Api implements Description {
         for (String name : names) {
             if (schemes.stream().noneMatch(scheme -> scheme.name().equals(name))) {
                 throw new IllegalArgumentException("There is no security scheme " + name + "; the description has "
-                        + schemes.stream().map(SecurityScheme::name).toList());
+                        + schemes.stream().map(SecurityScheme::name).toList()
+                        + ". For one that it does not declare, use authorization or apiKey.");
             }
         }
     }

@@ -34,6 +34,9 @@ public final class ApiOperation implements Operation {
     public final SendResult result;
     public final PathTemplate template;
 
+    /** Whether the description says {@code security: []}, as against saying nothing. */
+    public final boolean refusesCredentials;
+
     /** The {@code Accept} header that a call sends unless the caller chooses; empty for none. */
     public final String accept;
 
@@ -73,6 +76,7 @@ public final class ApiOperation implements Operation {
         indexParameters();
         readResponses(row.row(Keys.RESPONSES).cells);
         accept = acceptHeader();
+        refusesCredentials = row.has(Keys.SECURITY) && row.list(Keys.SECURITY).isEmpty();
         for (Object alternative : row.list(Keys.SECURITY)) {
             security.add(TableRow.of(alternative).textsByName());
         }

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -34,11 +35,11 @@ final class AuthorizationServer {
     private static final List<String> SECRET_FIELDS =
             List.of("refresh_token", "password", "code", "code_verifier", "device_code");
 
-    private final Sender sender;
+    private final BiFunction<PreparedRequest, Settings, RawResponse> sender;
     private final Grant grant;
     private final Settings settings;
 
-    AuthorizationServer(Sender sender, Grant grant, Settings call) {
+    AuthorizationServer(BiFunction<PreparedRequest, Settings, RawResponse> sender, Grant grant, Settings call) {
         this.sender = sender;
         this.grant = grant;
         SettingsBuilder own = call.forOtherServer();
@@ -54,7 +55,7 @@ final class AuthorizationServer {
             return known;
         }
         PreparedRequest request = WireRequest.of("GET", document).withHeader("Accept", "application/json");
-        RawResponse response = sender.send(request, settings);
+        RawResponse response = sender.apply(request, settings);
         String found = response.status() == 200 ? fields(response).get(name) : null;
         URI endpoint = found == null ? null : Urls.resolve(document, found);
         if (endpoint == null || Urls.isDowngrade(document, endpoint)) {
@@ -93,7 +94,11 @@ final class AuthorizationServer {
         // A redirect would hand the form, and the secrets in it, to whoever it names.
         direct.followRedirects = false;
         long askedAt = System.nanoTime();
-        return new Answer(request, form, askedAt, sender.send(request, direct.build()));
+        return new Answer(request, form, askedAt, sender.apply(request, direct.build()));
+    }
+
+    Answer refresh(URI endpoint, List<String> scopes, String refreshToken) {
+        return post(endpoint, scopes, "grant_type", "refresh_token", "refresh_token", refreshToken);
     }
 
     static String encode(Map<String, String> form) {
@@ -131,9 +136,14 @@ final class AuthorizationServer {
                     : absent;
         }
 
+        /** Whether this is a success with such a field. */
+        boolean has(String name) {
+            return status / 100 == 2 && !get(name).isEmpty();
+        }
+
         /** A field of a success; otherwise throws what the server says is wrong. */
         String require(String name) {
-            if (status / 100 == 2 && !get(name).isEmpty()) {
+            if (has(name)) {
                 return get(name);
             }
             // Only the two fields meant for people are quoted, since the rest may hold tokens.

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How to get OAuth 2 tokens, and those that were got. */
 public final class Grant implements Credential.OAuth {
+    /** Empty if the server asks for none. */
     final String clientId;
+
     final @Nullable String clientSecret;
 
     /** Null in the client-credentials flow. */
@@ -29,6 +31,9 @@ public final class Grant implements Credential.OAuth {
 
     Map<String, String> parameters = Map.of();
     boolean secretInBody;
+
+    /** The user name and the password in the password flow; else empty. */
+    List<String> login = List.of();
 
     /** The latest token, or fetch, for each endpoint and set of scopes. */
     final ConcurrentMap<List<Object>, CompletableFuture<Token>> tokens = new ConcurrentHashMap<>();
@@ -46,8 +51,15 @@ public final class Grant implements Credential.OAuth {
         return new Grant(clientId, clientSecret, null);
     }
 
-    public static Grant refreshToken(String clientId, @Nullable String clientSecret, String refreshToken) {
+    public static Grant refreshToken(String clientId, @Nullable String clientSecret, @Nullable String refreshToken) {
         return new Grant(clientId, clientSecret, new Session(refreshToken));
+    }
+
+    public static Grant password(String clientId, @Nullable String clientSecret, String username, String password) {
+        Grant grant = refreshToken(clientId, clientSecret, null);
+        grant.login = List.of(
+                requireNonNull(username, "The user name is null"), requireNonNull(password, "The password is null"));
+        return grant;
     }
 
     @Override
@@ -91,6 +103,7 @@ public final class Grant implements Credential.OAuth {
         Grant copy = new Grant(clientId, clientSecret, session);
         copy.tokenUrl = tokenUrl;
         copy.scopes = scopes;
+        copy.login = login;
         copy.parameters = parameters;
         copy.secretInBody = secretInBody;
 

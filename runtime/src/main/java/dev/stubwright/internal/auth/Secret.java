@@ -14,7 +14,7 @@ public final class Secret implements Credential {
     private final @Nullable Supplier<String> supplier;
 
     /** Whether the value is a user name and password, already in Base64. */
-    final boolean basic;
+    public final boolean basic;
 
     private Secret(@Nullable String value, @Nullable Supplier<String> supplier, boolean basic) {
         this.value = value;

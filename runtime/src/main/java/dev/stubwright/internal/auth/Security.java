@@ -7,13 +7,18 @@ import dev.stubwright.RequestException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.description.Parameter;
 import dev.stubwright.description.SecurityScheme;
+import dev.stubwright.internal.api.ApiOperation;
+import dev.stubwright.internal.encode.ServerUrl;
 import dev.stubwright.internal.settings.AuthSettings;
 import dev.stubwright.internal.settings.Settings;
+import dev.stubwright.internal.settings.WriteSettings;
 import dev.stubwright.internal.url.Percent;
 import dev.stubwright.internal.url.Urls;
 import dev.stubwright.internal.wire.Failures;
 import dev.stubwright.internal.wire.SentCredential;
 import dev.stubwright.internal.wire.WireRequest;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,35 +54,73 @@ public final class Security {
         this.endpoint = endpoint;
     }
 
-    /** The first alternative that the credentials satisfy, with its tokens on their way. */
+    /** The first alternative that the credentials satisfy, and those with no scheme, with their tokens on their way. */
     public List<Use> choose(WireRequest request, Settings settings) {
-        if (settings.auth.credentials.isEmpty() || request.operation().isEmpty()) {
+        AuthSettings auth = settings.auth;
+        if ((auth.credentials.isEmpty() && auth.undeclared.isEmpty())
+                || request.operation().isEmpty()) {
             return List.of();
         }
+        List<Use> uses = new ArrayList<>();
         for (Map<String, List<String>> alternative : request.operation().get().security()) {
-            List<SecurityScheme> needed = satisfied(alternative, settings.auth);
-            if (needed.isEmpty()) {
-                continue;
-            }
-            List<Use> uses = new ArrayList<>();
+            List<SecurityScheme> needed = satisfied(alternative, auth);
             for (SecurityScheme scheme : needed) {
-                // A header that the caller gave wins, so its token need not be fetched.
-                if (location(scheme) == Parameter.Location.HEADER
-                        && request.headers().contains(name(scheme))) {
-                    continue;
-                }
-                Credential credential = requireNonNull(settings.auth.credentials.get(scheme.name()));
-                List<String> scopes = alternative.getOrDefault(scheme.name(), List.of());
-                uses.add(new Use(
+                add(
+                        uses,
                         scheme,
-                        credential,
-                        credential instanceof Grant grant
-                                ? endpoint.token(grant, scheme, scopes, request.baseUrl(), settings)
-                                : null));
+                        requireNonNull(auth.credentials.get(scheme.name())),
+                        alternative.getOrDefault(scheme.name(), List.of()),
+                        request,
+                        settings);
             }
-            return uses;
+            if (!needed.isEmpty()) {
+                break;
+            }
         }
-        return List.of();
+        if (!auth.undeclared.isEmpty() && takesUndeclared(request, settings.writing)) {
+            for (Map.Entry<SecurityScheme, Credential> entry : auth.undeclared.values()) {
+                SecurityScheme scheme = entry.getKey();
+                if (uses.stream()
+                        .noneMatch(use -> location(use.scheme) == location(scheme)
+                                && name(use.scheme).equalsIgnoreCase(name(scheme)))) {
+                    add(uses, scheme, entry.getValue(), List.of(), request, settings);
+                }
+            }
+        }
+        return uses;
+    }
+
+    private void add(
+            List<Use> uses,
+            SecurityScheme scheme,
+            Credential credential,
+            List<String> scopes,
+            WireRequest request,
+            Settings settings) {
+        // A header that the caller gave wins, so its token need not be fetched.
+        if (location(scheme) != Parameter.Location.HEADER || !request.headers().contains(name(scheme))) {
+            uses.add(new Use(
+                    scheme,
+                    credential,
+                    credential instanceof Grant grant
+                            ? endpoint.token(grant, scheme, scopes, request.baseUrl(), settings)
+                            : null));
+        }
+    }
+
+    /** An operation or a link may have a server of its own, which nothing says is to be trusted with such a credential. */
+    private static boolean takesUndeclared(WireRequest request, WriteSettings settings) {
+        if (!(request.operation().orElse(null) instanceof ApiOperation operation) || operation.refusesCredentials) {
+            return false;
+        }
+        Integer server = operation.servers.isEmpty() && settings.callServer != null
+                ? settings.callServer
+                : settings.clientServer;
+        try {
+            return Urls.sameOrigin(new URI(ServerUrl.ofClient(operation.api, server, settings)), request.uri());
+        } catch (RequestException | URISyntaxException noBaseUrl) {
+            return false;
+        }
     }
 
     /** An alternative's schemes if each has a credential, else none. Mutual TLS is the transport's business. */
@@ -208,7 +251,7 @@ public final class Security {
         for (SentCredential placed : sent.credentials()) {
             boolean inHeader = sent.headers().allValues(placed.name).contains(placed.text);
             // A request prepared with other credentials must not be sent again as somebody else.
-            if (placed.token != null && inHeader && settings.credentials.containsValue(placed.token.source())) {
+            if (placed.token != null && inHeader && settings.has(placed.token.source())) {
                 placed.token.reject();
                 WireRequest from = again == null ? base : again;
                 again = from.withHeaders(from.headers().without(placed.name)).withCredentials(null);

@@ -1,5 +1,6 @@
 package dev.stubwright.internal.auth;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
@@ -11,6 +12,13 @@ final class Session {
     final Set<Consumer<String>> listeners = new CopyOnWriteArraySet<>();
 
     volatile @Nullable String refreshToken;
+
+    /** The access token that came with a person's login. */
+    volatile @Nullable Token first;
+
+    /** The endpoint, scopes and parameters of the password login that the refresh token came from. */
+    @Nullable
+    List<Object> purpose;
 
     Session(@Nullable String refreshToken) {
         this.refreshToken = refreshToken;

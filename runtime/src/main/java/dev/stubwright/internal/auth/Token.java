@@ -18,6 +18,17 @@ final class Token implements SentCredential.Renewable {
         this.renewAt = askedAt + lifetimeNanos - Math.min(MARGIN_NANOS, lifetimeNanos / 2);
     }
 
+    private Token(Grant grant, Token other) {
+        this.grant = grant;
+        this.value = other.value;
+        this.renewAt = other.renewAt;
+    }
+
+    /** The same token for a copy of the credential that got it. */
+    Token heldBy(Grant copy) {
+        return new Token(copy, this);
+    }
+
     boolean isFresh() {
         return !rejected && renewAt - System.nanoTime() > 0;
     }

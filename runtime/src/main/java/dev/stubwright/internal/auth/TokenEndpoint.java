@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.RequestException;
 import dev.stubwright.description.SecurityScheme;
+import dev.stubwright.internal.api.ApiSecurityScheme;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.io.Workers;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.url.Urls;
@@ -25,8 +27,13 @@ public final class TokenEndpoint {
     /** A fresh token, or the fetch for one. That has its own deadline, as callers and their clients come and go. */
     CompletableFuture<Token> token(
             Grant grant, SecurityScheme scheme, List<String> needed, @Nullable String baseUrl, Settings call) {
-        boolean refreshing = grant.session != null;
+        boolean byPassword = !grant.login.isEmpty();
+        boolean refreshing = grant.session != null && !byPassword;
         String declared = (refreshing ? scheme.refreshUrl().or(scheme::tokenUrl) : scheme.tokenUrl()).orElse(null);
+        if (byPassword) {
+            declared = ApiSecurityScheme.flowUrl(scheme, "password", Keys.TOKEN_URL)
+                    .orElse(declared);
+        }
         String direct = grant.tokenUrl == null ? declared : grant.tokenUrl;
         String url = direct == null ? scheme.openIdConnectUrl().orElse(null) : direct;
         if (url == null) {
@@ -46,17 +53,29 @@ public final class TokenEndpoint {
         CompletableFuture<Token> winner =
                 requireNonNull(grant.tokens.compute(key, (k, old) -> isUsable(old) ? old : mine));
         if (winner == mine) {
-            AuthorizationServer server = new AuthorizationServer(sender, grant, call);
+            AuthorizationServer server = new AuthorizationServer(sender::send, grant, call);
             Runnable fetch = () -> {
                 try {
-                    Token token =
-                            fetch(server, grant, direct == null ? server.discover(uri, "token_endpoint") : uri, scopes);
+                    URI endpoint = direct == null ? server.discover(uri, "token_endpoint") : uri;
+                    Token token;
+                    if (grant.session == null) {
+                        token = server.post(endpoint, scopes, "grant_type", "client_credentials")
+                                .token();
+                    } else if (byPassword) {
+                        String refreshUrl = ApiSecurityScheme.flowUrl(scheme, "password", Keys.REFRESH_URL)
+                                .orElse(null);
+                        URI refreshAt =
+                                refreshUrl == null || grant.tokenUrl != null ? endpoint : resolve(refreshUrl, baseUrl);
+                        token = logIn(server, grant, endpoint, refreshAt, scopes);
+                    } else {
+                        token = refresh(server, grant, endpoint, scopes, known == null);
+                    }
                     Workers.POOL.execute(() -> mine.complete(token));
                 } catch (RuntimeException | Error e) {
                     Workers.POOL.execute(() -> mine.completeExceptionally(new CompletionException(e)));
                 }
             };
-            sender.detach(fetch, refreshing ? TokenEndpoint::runToTheEnd : Workers.POOL);
+            sender.detach(fetch, grant.session == null ? Workers.POOL : TokenEndpoint::runToTheEnd);
         }
         return winner;
     }
@@ -68,20 +87,47 @@ public final class TokenEndpoint {
         thread.start();
     }
 
-    private static Token fetch(AuthorizationServer server, Grant grant, URI endpoint, List<String> scopes) {
-        Session session = grant.session;
-        if (session == null) {
-            return server.post(endpoint, scopes, "grant_type", "client_credentials")
-                    .token();
-        }
+    private static Token refresh(
+            AuthorizationServer server, Grant grant, URI endpoint, List<String> scopes, boolean isFirstUse) {
+        Session session = requireNonNull(grant.session);
         synchronized (session) {
+            Token first = session.first;
+            String refreshToken = session.refreshToken;
+            if (first != null && first.isFresh() && isFirstUse && (scopes.isEmpty() || refreshToken == null)) {
+                return first.heldBy(grant);
+            }
+            if (refreshToken == null) {
+                throw AuthorizationServer.failure(
+                        "the login has run out, and the server gave no refresh token; log in again");
+            }
+            return server.refresh(endpoint, scopes, refreshToken).token();
+        }
+    }
+
+    private static Token logIn(
+            AuthorizationServer server, Grant grant, URI endpoint, URI refreshAt, List<String> scopes) {
+        Session session = requireNonNull(grant.session);
+        // A refresh token cannot widen its scopes, and is no use at another server.
+        List<Object> purpose = List.of(endpoint, Set.copyOf(scopes), grant.parameters);
+        synchronized (session) {
+            String refreshToken = session.refreshToken;
+            if (refreshToken != null && purpose.equals(session.purpose)) {
+                AuthorizationServer.Answer answer = server.refresh(refreshAt, List.of(), refreshToken);
+                if (answer.has("access_token")) {
+                    return answer.token();
+                }
+            }
+            session.refreshToken = null;
+            session.purpose = purpose;
             return server.post(
                             endpoint,
                             scopes,
                             "grant_type",
-                            "refresh_token",
-                            "refresh_token",
-                            requireNonNull(session.refreshToken))
+                            "password",
+                            "username",
+                            grant.login.get(0),
+                            "password",
+                            grant.login.get(1))
                     .token();
         }
     }

@@ -2,6 +2,7 @@ package dev.stubwright.internal.encode;
 
 import dev.stubwright.RequestException;
 import dev.stubwright.description.Server;
+import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.format.UrlTemplate;
 import dev.stubwright.internal.settings.WriteSettings;
@@ -14,17 +15,27 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The absolute URL that an operation's path is added to. */
-final class ServerUrl {
+public final class ServerUrl {
     private ServerUrl() {}
 
     /** {@code linked} are the servers that a link names in place of the operation's. */
     static String of(ApiOperation operation, List<Server> linked, WriteSettings settings) {
+
+        List<Server> own = linked.isEmpty() ? operation.servers : linked;
+
+        // The client's choice is among the top-level servers, so it says nothing of an operation's own.
+        Integer index = settings.callServer != null || !own.isEmpty() ? settings.callServer : settings.clientServer;
+        return among(own.isEmpty() ? operation.api.servers() : own, index, settings);
+    }
+
+    /** The base URL where no operation has a server of its own, with this choice among the top-level ones. */
+    public static String ofClient(Api api, @Nullable Integer index, WriteSettings settings) {
+        return among(api.servers(), index, settings);
+    }
+
+    private static String among(List<Server> servers, @Nullable Integer index, WriteSettings settings) {
         String url = settings.baseUrl;
         if (url == null) {
-            List<Server> own = linked.isEmpty() ? operation.servers : linked;
-            List<Server> servers = own.isEmpty() ? operation.api.servers() : own;
-            // The client's choice is among the top-level servers, so it says nothing of an operation's own.
-            Integer index = settings.callServer != null || !own.isEmpty() ? settings.callServer : settings.clientServer;
             Server server = servers.isEmpty() && index == null ? null : pick(servers, index, settings.scheme);
             url = server == null ? "/" : filled(server, settings);
             if (server != null && server.url().startsWith("{") && !url.contains("//") && settings.contextUrl == null) {

@@ -21,6 +21,9 @@ public final class Keys {
     public static final String TOKEN_URL = "tokenUrl";
     public static final String REFRESH_URL = "refreshUrl";
     public static final String OPEN_ID_CONNECT_URL = "openIdConnectUrl";
+    public static final String FLOWS = "flows";
+    public static final String AUTHORIZATION_URL = "authorizationUrl";
+    public static final String DEVICE_AUTHORIZATION_URL = "deviceAuthorizationUrl";
 
     // Operations
     public static final String ID = "id";

@@ -3,6 +3,7 @@ package dev.stubwright.internal.settings;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Credential;
+import dev.stubwright.description.SecurityScheme;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.Interceptor;
 import dev.stubwright.http.ProgressListener;
@@ -86,6 +87,7 @@ public final class SettingsBuilder implements Cloneable {
     public boolean http2;
 
     public Map<String, Credential> credentials = Map.of();
+    public Map<String, Map.Entry<SecurityScheme, Credential>> undeclared = Map.of();
 
     /** The values as they are now. Later changes here do not reach them. */
     public Settings build() {

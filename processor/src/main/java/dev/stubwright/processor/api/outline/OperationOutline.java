@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param path as written; for a callback its URL expression, for a webhook its name
  * @param servers its own or its path's; empty where the top-level ones hold
  * @param security alternatives, each of declared schemes' names with scopes; an empty alternative allows none
+ * @param open whether {@code security: []} applies to it
  * @param parameters the path's, then its own; an override has the place of what it overrides
  */
 public record OperationOutline(
@@ -27,6 +28,7 @@ public record OperationOutline(
         @Nullable String javaName,
         List<ServerOutline> servers,
         List<Map<String, List<String>>> security,
+        boolean open,
         List<ParameterOutline> parameters,
         @Nullable BodyOutline body,
         List<ResponseOutline> responses,

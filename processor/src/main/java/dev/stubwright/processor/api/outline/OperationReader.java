@@ -77,6 +77,7 @@ final class OperationReader {
                 node.string("x-java-name"),
                 own.isEmpty() ? servers.under(item) : own,
                 security.requirements(node),
+                security.isOpen(node),
                 List.copyOf(merged.values()),
                 body(node.get("requestBody")),
                 responses(node),

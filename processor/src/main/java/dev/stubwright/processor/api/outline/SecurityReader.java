@@ -74,7 +74,12 @@ final class SecurityReader {
             Node node = FLOWS.contains(name) ? reading.object(written) : null;
             if (node != null) {
                 OAuthFlow model = reading.models().flow(name, node);
-                flows.add(new Flow(name, model.getTokenUrl(), model.getRefreshUrl()));
+                flows.add(new Flow(
+                        name,
+                        model.getTokenUrl(),
+                        model.getRefreshUrl(),
+                        node.string("authorizationUrl"),
+                        node.string("deviceAuthorizationUrl")));
             } else if (!FLOWS.contains(name) && !name.startsWith("x-")) {
                 reading.report(
                         Rule.UNKNOWN_FIELD,
@@ -84,6 +89,13 @@ final class SecurityReader {
         }
         flows.sort(Comparator.comparingInt(flow -> FLOWS.indexOf(flow.name())));
         return List.copyOf(flows);
+    }
+
+    /** Whether an operation's requirements, or else the root's, are stated to be none. */
+    boolean isOpen(Node operation) {
+        Node own = operation.get("security");
+        Node stated = own == null || own.isNull() ? root.get("security") : own;
+        return stated != null && stated.isSequence() && stated.size() == 0;
     }
 
     /** An operation's own requirements, else the root's. Names that are no usable scheme are left out. */

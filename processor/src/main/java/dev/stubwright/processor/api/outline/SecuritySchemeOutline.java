@@ -31,7 +31,9 @@ public record SecuritySchemeOutline(
     public record Flow(
             String name,
             @Nullable String tokenUrl,
-            @Nullable String refreshUrl) {}
+            @Nullable String refreshUrl,
+            @Nullable String authorizationUrl,
+            @Nullable String deviceAuthorizationUrl) {}
 
     /** The token URL of the first flow that has one. */
     public @Nullable String tokenUrl() {

@@ -147,6 +147,9 @@ final class ServiceTables {
                 .put(Keys.SERVERS, servers(outline.servers()))
                 .put(Keys.SECURITY, outline.security())
                 .put(Keys.PARAMETERS, parameters);
+        if (outline.open()) {
+            row.always(Keys.SECURITY, List.of());
+        }
         BodyOutline body = outline.body();
         if (body != null) {
             Cells cells = new Cells()
@@ -306,6 +309,24 @@ final class ServiceTables {
                 .put(Keys.PARAMETER, scheme.parameterName())
                 .put(Keys.TOKEN_URL, scheme.tokenUrl())
                 .put(Keys.REFRESH_URL, scheme.refreshUrl())
-                .put(Keys.OPEN_ID_CONNECT_URL, scheme.openIdConnectUrl());
+                .put(Keys.OPEN_ID_CONNECT_URL, scheme.openIdConnectUrl())
+                .put(Keys.FLOWS, flows(scheme));
+    }
+
+    /** The scheme's own token URL is the client-credentials flow's, and a client cannot run the implicit flow. */
+    private static Map<String, Cells> flows(SecuritySchemeOutline scheme) {
+        Map<String, Cells> flows = new LinkedHashMap<>();
+        for (SecuritySchemeOutline.Flow flow : scheme.flows()) {
+            if (!flow.name().equals("clientCredentials") && !flow.name().equals("implicit")) {
+                flows.put(
+                        flow.name(),
+                        new Cells()
+                                .put(Keys.AUTHORIZATION_URL, flow.authorizationUrl())
+                                .put(Keys.DEVICE_AUTHORIZATION_URL, flow.deviceAuthorizationUrl())
+                                .put(Keys.TOKEN_URL, flow.tokenUrl())
+                                .put(Keys.REFRESH_URL, flow.refreshUrl()));
+            }
+        }
+        return flows;
     }
 }

@@ -1,0 +1,4 @@
+@OpenApiClient("club.yaml")
+package dev.stubwright.faults.club;
+
+import dev.stubwright.OpenApiClient;

@@ -1,0 +1,4 @@
+@OpenApiClient("lobby.yaml")
+package dev.stubwright.faults.lobby;
+
+import dev.stubwright.OpenApiClient;
