@@ -17,30 +17,37 @@
   <dependencies>
     <dependency>
       <groupId>dev.stubwright</groupId>
-      <artifactId>stubwright-runtime</artifactId>
+      <artifactId>stubwright-spring</artifactId>
       <version>0.2.0-SNAPSHOT</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-json</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-restclient</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-actuator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-restclient-test</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- Not needed; it tries the processor too on the versions that Boot manages. -->
-          <annotationProcessorPathsUseDepMgmt>true</annotationProcessorPathsUseDepMgmt>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>dev.stubwright</groupId>
-              <artifactId>stubwright-processor</artifactId>
-              <version>0.2.0-SNAPSHOT</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
+        <groupId>dev.stubwright</groupId>
+        <artifactId>stubwright-maven-plugin</artifactId>
+        <version>0.2.0-SNAPSHOT</version>
+        <executions>
+          <execution><goals><goal>generate</goal></goals></execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
