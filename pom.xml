@@ -27,6 +27,10 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>extensions/bom</module>
+    <module>extensions/maven</module>
+    <module>extensions/opentelemetry</module>
+    <module>extensions/spring</module>
     <module>tests/conformance</module>
     <module>tests/faults</module>
     <module>tests/release</module>
@@ -43,7 +47,7 @@
     <jackson2.version>2.23.0</jackson2.version>
     <jackson3.version>3.1.4</jackson3.version>
     <auto-service.version>1.1.1</auto-service.version>
-    <!-- Users need only this parent, the runtime and the processor, which each say so. -->
+    <!-- Only this parent, the runtime, the processor and the extensions are published, and each says so. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <!-- Tests that need third-party data. -->
@@ -297,11 +301,12 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <!-- From the root, the last two reach the projects that are not modules of this build. -->
+              <!-- From the root, the last three reach the projects that are not modules of this build. -->
               <includes>
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>examples/standalone/src/**/*.java</include>
+                <include>examples/kotlin/src/**/*.java</include>
                 <include>tests/setups/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>

@@ -20,36 +20,16 @@
   <build>
     <plugins>
       <plugin>
+        <groupId>dev.stubwright</groupId>
+        <artifactId>stubwright-maven-plugin</artifactId>
+        <version>0.2.0-SNAPSHOT</version>
+        <executions>
+          <execution><goals><goal>generate</goal><goal>generate-test</goal></goals></execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
-        <configuration>
-          <annotationProcessorPaths>
-            <path>
-              <groupId>dev.stubwright</groupId>
-              <artifactId>stubwright-processor</artifactId>
-              <version>0.2.0-SNAPSHOT</version>
-            </path>
-          </annotationProcessorPaths>
-        </configuration>
-      </plugin>
-      <!-- Maven watches only Java files. This makes it compile again when a description changes. -->
-      <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <phase>generate-sources</phase>
-            <goals><goal>run</goal></goals>
-            <configuration>
-              <target>
-                <dependset>
-                  <srcfileset dir="src" includes="**/*.yaml,**/*.yml,**/*.json"/>
-                  <targetfileset dir="." includes="target/*classes/**/package-info.class"/>
-                </dependset>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

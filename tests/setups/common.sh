@@ -16,7 +16,7 @@ fail() {
 }
 
 maven() {
-  mvn -B -ntp "$@"
+  "${MVN:-mvn}" -B -ntp "$@"
 }
 
 # Starts from the standalone example, with the trial's own files on top.
@@ -52,9 +52,9 @@ expect_accessor() {
   [[ $members == *" $3();"* ]] || fail "$2 has no $3()"
 }
 
-# Edits the description as a user would between builds. Ant takes times within a second of each other as equal.
+# Edits a file as a user would between builds. A tool that takes close times as equal needs an EDIT_DELAY.
 edit() {
-  sleep 1.1
+  sleep "${EDIT_DELAY:-0.1}"
   sed -i "$@"
 }
 
@@ -78,4 +78,35 @@ expect_edits_followed() {
   "${@:2}"
   [[ -z $(find "$1" -name '*.class' -newer before) ]] || fail "a build after a regeneration compiled something"
   expect_note java -cp "$1:$RUNTIME" com.example.notes.Main
+}
+
+# An edit to a caller compiles the caller again, and nothing of the client.
+# expect_client_left_alone CLASSES BUILD_COMMAND...
+expect_client_left_alone() {
+  touch before
+  edit '$a // An edit.' src/main/java/com/example/notes/Main.java
+  "${@:2}"
+  [[ $1/com/example/notes/Main.class -nt before ]] || fail "the edited file was not compiled"
+  [[ -z $(find "$1" \( -name 'Note.class' -o -name 'NotesClient.class' \) -newer before) ]] ||
+    fail "an unrelated edit compiled the client"
+}
+
+# A property that is renamed fails the code that uses it, build after build, until it has its name again.
+# expect_callers_broken BUILD_COMMAND...
+expect_callers_broken() {
+  edit 's/text/words/' src/main/openapi/note.yaml
+  expect_failure 'Main.java' "$@"
+  expect_failure 'cannot find symbol' "$@"
+  edit 's/words/text/' src/main/openapi/note.yaml
+  "$@"
+}
+
+# Runs the one command in README.md, and compares what it prints with the block that follows it.
+expect_readme() {
+  local command expected
+  command=$(awk '/^```/ {fences++; next} fences == 1' README.md)
+  expected=$(awk '/^```/ {fences++; next} fences == 3' README.md)
+  # Debian's Maven prints colour codes even when it is quiet.
+  [[ -n $expected && $(bash -c "$command" | sed 's/\x1b\[[0-9;]*m//g') == "$expected" ]] ||
+    fail "'$command' does not print what README.md says, but: $(bash -c "$command" 2>&1)"
 }

@@ -6,17 +6,12 @@ import com.google.auto.service.AutoService;
 import dev.stubwright.OpenApiClient;
 import dev.stubwright.processor.diagnostic.DiagnosticLevel;
 import dev.stubwright.processor.diagnostic.Diagnostics;
-import dev.stubwright.processor.diagnostic.SourcePlace;
 import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.emit.SourceFile;
-import dev.stubwright.processor.load.Uris;
 import java.io.IOException;
 import java.io.Writer;
 import java.net.URI;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -73,7 +68,10 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
         for (TypeElement annotation : annotations) {
             if (annotation.getQualifiedName().contentEquals(OpenApiClient.class.getName())) {
                 ElementFilter.packagesIn(round.getElementsAnnotatedWith(annotation))
-                        .forEach(this::generate);
+                        .forEach(target -> {
+                            generate(target);
+                            requireNonNull(reporter).finish(target);
+                        });
             }
         }
         return true;
@@ -123,12 +121,9 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
         for (Diagnostics.Message message : diagnostics.messages()) {
             print(message.severity() == DiagnosticLevel.ERROR ? Kind.ERROR : Kind.WARNING, message.text(), target);
         }
-        List<URI> read = new ArrayList<>(overlays);
-        read.addAll(
-                description != null
-                        ? description.files()
-                        : Stream.ofNullable(entry).toList());
-        tell(read, diagnostics);
+        if (description != null) {
+            description.files().forEach(listener::looksAt);
+        }
         write(files, target);
     }
 
@@ -142,27 +137,6 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
             } catch (IOException e) {
                 print(Kind.ERROR, "Cannot write " + file.className() + ": " + e.getMessage(), target);
                 return;
-            }
-        }
-    }
-
-    /** Tells the listener which files were read, and where in them each finding is. */
-    private void tell(List<URI> read, Diagnostics diagnostics) {
-        Map<String, URI> byName = new HashMap<>();
-        for (URI file : read) {
-            listener.looksAt(file);
-            byName.put(Uris.display(file), file);
-        }
-        for (Diagnostics.Message message : diagnostics.messages()) {
-            SourcePlace place = message.place();
-            URI file = place == null ? null : byName.get(place.file());
-            if (place != null && file != null) {
-                listener.finds(
-                        message.severity() == DiagnosticLevel.ERROR,
-                        file,
-                        place.line(),
-                        place.column(),
-                        message.text());
             }
         }
     }

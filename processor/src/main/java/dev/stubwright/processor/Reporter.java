@@ -33,9 +33,14 @@ final class Reporter {
     }
 
     void print(Kind kind, String text, PackageElement target) {
-        if (environment.getClass().getName().startsWith(ECLIPSE) && hold(new Held(kind, text), target)) {
-            return;
+        if (inEclipse()) {
+            messagesOf(target).add(new Held(kind, text));
+        } else {
+            printAtAnnotation(kind, text, target);
         }
+    }
+
+    private void printAtAnnotation(Kind kind, String text, PackageElement target) {
         AnnotationMirror annotation = target.getAnnotationMirrors().stream()
                 .filter(mirror -> mirror.getAnnotationType().toString().equals(OpenApiClient.class.getName()))
                 .findFirst()
@@ -54,22 +59,41 @@ final class Reporter {
         }
     }
 
-    private boolean hold(Held message, PackageElement target) {
-        String name = target.getQualifiedName() + "." + HOLDER;
-        if (!held.containsKey(name)) {
-            try (Writer out =
-                    environment.getFiler().createSourceFile(name, target).openWriter()) {
-                out.write("""
-                        package %s;
-
-                        /** Carries Stubwright's messages. After mending the description, save package-info.java. */
-                        @dev.stubwright.support.Generated
-                        final class %s {}
-                        """.formatted(target.getQualifiedName(), HOLDER));
-            } catch (IOException e) {
-                return false;
-            }
+    /**
+     * Ends a package's messages. Eclipse never deletes the class, and looks at it only if its text has changed. So it
+     * is written even when all is well, with a text that follows the messages.
+     */
+    void finish(PackageElement target) {
+        if (!inEclipse()) {
+            return;
         }
-        return held.computeIfAbsent(name, any -> new ArrayList<>()).add(message);
+        List<Held> messages = messagesOf(target);
+        try (Writer out = environment
+                .getFiler()
+                .createSourceFile(holderOf(target), target)
+                .openWriter()) {
+            out.write("""
+                    package %s;
+
+                    /** Carries Stubwright's messages. After mending the description, save package-info.java. */
+                    @dev.stubwright.support.Generated
+                    final class %s {} // %x
+                    """.formatted(
+                    target.getQualifiedName(), HOLDER, messages.toString().hashCode()));
+        } catch (IOException e) {
+            messages.forEach(message -> printAtAnnotation(message.kind, message.text, target));
+        }
+    }
+
+    private List<Held> messagesOf(PackageElement target) {
+        return held.computeIfAbsent(holderOf(target), any -> new ArrayList<>());
+    }
+
+    private static String holderOf(PackageElement target) {
+        return target.getQualifiedName() + "." + HOLDER;
+    }
+
+    private boolean inEclipse() {
+        return environment.getClass().getName().startsWith(ECLIPSE);
     }
 }

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Each Java block in the README and the docs is either an excerpt of a source file that some build compiles, or
@@ -76,10 +78,27 @@ class DocsTest {
         }
     }
 
-    @Test
-    void theReadmeShowsTheStandaloneExamplesPom() throws IOException {
-        assertThat(Files.readString(ROOT.resolve("README.md")))
-                .contains(Files.readString(ROOT.resolve("examples/standalone/pom.xml")));
+    @ParameterizedTest
+    @CsvSource({
+        "README.md,          xml,    0, examples/standalone/pom.xml",
+        "README.md,          xml,    1, examples/standalone/pom.xml",
+        "README.md,          groovy, 0, tests/setups/gradle/build.gradle",
+        "docs/setup.md,      xml,    0, examples/standalone/pom.xml",
+        "docs/setup.md,      xml,    1, examples/standalone/pom.xml",
+        "docs/setup.md,      xml,    2, tests/setups/maven-processor/pom.xml",
+        "docs/setup.md,      groovy, 0, tests/setups/gradle/build.gradle",
+        "docs/setup.md,      kotlin, 1, examples/kotlin/src/main/kotlin/com/example/shop/Main.kt",
+        "docs/frameworks.md, xml,    0, tests/setups/spring/pom.xml",
+        "docs/frameworks.md, yaml,   0, tests/setups/spring/src/main/resources/application.yaml"
+    })
+    void aSetUpIsPartOfAFileThatIsTried(String page, String language, int index, String file) throws IOException {
+        List<String> blocks = Pattern.compile("(?ms)^```" + language + "\\n(.*?)^```")
+                .matcher(Files.readString(ROOT.resolve(page)))
+                .results()
+                .map(block -> squeezed(block.group(1)))
+                .toList();
+
+        assertThat(squeezed(Files.readString(ROOT.resolve(file)))).contains(blocks.get(index));
     }
 
     private static String wrapped(String name, String block) {

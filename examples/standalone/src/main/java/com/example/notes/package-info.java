@@ -1,4 +1,4 @@
-@OpenApiClient("notes.yaml")
+@OpenApiClient(value = "notes.yaml", edition = 2)
 package com.example.notes;
 
 import dev.stubwright.OpenApiClient;

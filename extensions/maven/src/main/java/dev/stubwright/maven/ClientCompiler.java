@@ -25,8 +25,6 @@ final class ClientCompiler implements BuildListener {
     final Set<String> packageFolders = new TreeSet<>();
     /** What the compiler and the processor said, at places in Java sources. */
     final List<Problem> messages = new ArrayList<>();
-    /** The processor's findings again, at their places in descriptions. */
-    final List<Problem> findings = new ArrayList<>();
 
     private final JavaCompiler javac;
     private final SourceSet set;
@@ -71,15 +69,8 @@ final class ClientCompiler implements BuildListener {
         String address = file.toString();
         if (address.startsWith("jar:") && address.contains("!/")) {
             looksAt(URI.create(address.substring("jar:".length(), address.indexOf("!/"))));
-        } else if (address.startsWith("file:")) {
+        } else if (address.startsWith("file:/") && file.getAuthority() == null) {
             inputs.add(Path.of(file));
-        }
-    }
-
-    @Override
-    public void finds(boolean isError, URI file, int line, int column, String text) {
-        if ("file".equals(file.getScheme())) {
-            findings.add(new Problem(isError, Path.of(file), line, column, text));
         }
     }
 

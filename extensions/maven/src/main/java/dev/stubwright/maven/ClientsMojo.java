@@ -13,24 +13,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /**
  * Compiles the clients apart from the rest of a module, into the same folder. The compiler plugin then sees them as
- * classes, so it needs no processor path, and an edit elsewhere does not compile them again. An editor is given their
- * sources instead.
+ * classes, so it needs no processor path, and an edit elsewhere does not compile them again. A compiler that cannot
+ * work so is given their sources instead.
  */
 abstract class ClientsMojo extends AbstractMojo {
     private static final String RUNTIME = "dev.stubwright:stubwright-runtime";
@@ -66,8 +63,11 @@ abstract class ClientsMojo extends AbstractMojo {
                 getLog().info("No package has @OpenApiClient.");
                 return;
             }
-            if (inEditor()) {
+            if (handsOverSources()) {
                 set.addRoot().accept(Files.createDirectories(set.generated()).toString());
+                if (!inEditor()) {
+                    new CompilerPlugin(project()).spareClients();
+                }
             }
             LastBuild last = new LastBuild(set.work().resolve(inEditor() ? "last-in-editor.txt" : "last-build.txt"));
             // An editor forgets its marks in a full build.
@@ -114,6 +114,7 @@ abstract class ClientsMojo extends AbstractMojo {
             for (Path callers : set.callers()) {
                 Folders.deleteCallers(callers, changed, current);
             }
+            new CompilerPlugin(project()).forgetLastBuild();
         }
         last.replace(settings(set, packages), compiler.inputs, outputs, compiler.packageFolders);
         compiler.packageFolders.forEach(folder -> getLog().info("Built the client in " + folder.replace('/', '.')));
@@ -122,9 +123,7 @@ abstract class ClientsMojo extends AbstractMojo {
     private void report(ClientCompiler compiler, SourceSet set, boolean succeeded)
             throws IOException, MojoFailureException {
         if (inEditor()) {
-            List<Problem> problems = new ArrayList<>(compiler.messages);
-            problems.addAll(compiler.findings);
-            Markers.replace(editor, set.work().resolve("marked.txt"), problems);
+            Markers.replace(editor, set.work().resolve("marked.txt"), compiler.messages);
             return;
         }
         List<String> errors = new ArrayList<>();
@@ -154,29 +153,15 @@ abstract class ClientsMojo extends AbstractMojo {
     }
 
     private List<String> options() {
-        List<String> options = new ArrayList<>(List.of("--release", release(), "-g", "-implicit:none"));
-        if (inEditor()) {
+        List<String> options = new ArrayList<>(
+                List.of("--release", String.valueOf(new CompilerPlugin(project()).release()), "-g", "-implicit:none"));
+        if (handsOverSources()) {
             options.add("-proc:only");
         }
         if (directory != null) {
             options.add("-Astubwright.dir=" + directory);
         }
         return options;
-    }
-
-    /** The module's Java version, as far as the JDK that runs Maven reaches. */
-    private String release() {
-        Plugin compiler = project().getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
-        Xpp3Dom configured = compiler != null && compiler.getConfiguration() instanceof Xpp3Dom dom ? dom : null;
-        int release = Stream.of("release", "target")
-                .map(name -> configured != null && configured.getChild(name) != null
-                        ? configured.getChild(name).getValue()
-                        : project().getProperties().getProperty("maven.compiler." + name))
-                .filter(version -> version != null && version.matches("(1\\.)?\\d+"))
-                .map(version -> Integer.valueOf(version.replace("1.", "")))
-                .findFirst()
-                .orElse(17);
-        return String.valueOf(Math.min(release, Runtime.version().feature()));
     }
 
     private Charset encoding() {
@@ -191,9 +176,13 @@ abstract class ClientsMojo extends AbstractMojo {
                 .map(jar -> jar + " " + jar.lastModified())
                 .toList();
         List<String> dependencies =
- project().getArtifacts().stream().map(Artifact::getId).toList();
+                project().getArtifacts().stream().map(Artifact::getId).toList();
         return List.of(options(), encoding(), packages, set.classes(), processor, dependencies)
                 .toString();
+    }
+
+    private boolean handsOverSources() {
+        return inEditor() || new CompilerPlugin(project()).needsSources();
     }
 
     private boolean inEditor() {

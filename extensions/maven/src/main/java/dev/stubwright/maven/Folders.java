@@ -52,7 +52,7 @@ final class Folders {
 
     /**
      * Deletes each class that names something in one of these folders of packages, and the class that it is nested
-     * in. Every version of the compiler plugin compiles a source again when its class is missing.
+     * in. The compiler plugin compiles a source again when its class is missing.
      */
     static void deleteCallers(Path classes, Collection<String> packageFolders, Collection<Path> spared)
             throws IOException {

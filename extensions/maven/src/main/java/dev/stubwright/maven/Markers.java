@@ -18,7 +18,8 @@ final class Markers {
         files.forEach(file -> editor.removeMessages(file.toFile()));
         for (Problem problem : problems) {
             int severity = problem.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
-            editor.addMessage(problem.file().toFile(), problem.line(), problem.column(), problem.text(), severity, null);
+            editor.addMessage(
+                    problem.file().toFile(), problem.line(), problem.column(), problem.text(), severity, null);
         }
         Files.write(list, files.stream().map(Path::toString).toList());
     }

@@ -17,8 +17,7 @@ public final class Diagnostics {
     private static final int ERROR_HEADLINES = 100;
 
     /** What to print, with the severity to print it at. */
-    public record Message(
-            DiagnosticLevel severity, String text, @Nullable SourcePlace place) {}
+    public record Message(DiagnosticLevel severity, String text) {}
 
     private record Identity(Rule rule, String location, String message) {}
 
@@ -121,14 +120,13 @@ public final class Diagnostics {
         int shown = Math.min(repeats.size(), first.isError() ? ERROR_HEADLINES : inFull);
         for (int i = 0; i < shown; i++) {
             Diagnostic next = repeats.get(i);
-            messages.add(new Message(next.severity(), i < inFull ? next.render() : next.headline(), next.place()));
+            messages.add(new Message(next.severity(), i < inFull ? next.render() : next.headline()));
         }
         if (shown < repeats.size()) {
             messages.add(new Message(
                     first.severity(),
                     "... and " + (repeats.size() - shown) + " more of ["
-                            + first.rule().id() + "]",
-                    null));
+                            + first.rule().id() + "]"));
         }
     }
 }

@@ -60,7 +60,7 @@ public final class Uris {
         return "http".equalsIgnoreCase(uri.getScheme()) || "https".equalsIgnoreCase(uri.getScheme());
     }
 
-    public static String display(URI uri) {
+    static String display(URI uri) {
         Path path = path(uri);
         if (path == null) {
             return uri.toString();
