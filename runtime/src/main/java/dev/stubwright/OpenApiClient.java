@@ -44,6 +44,21 @@ public @interface OpenApiClient {
     /** URL prefixes that may be fetched. With none, the build opens no connection. */
     String[] allowRemote() default {};
 
+    /**
+     * Folders that are read in place of remote ones, so that a remote reference builds offline. Each is a URL, an equals
+     * sign and a folder relative to the description: {@code "https://example.com/schemas/=schemas"}.
+     */
+    String[] localCopies() default {};
+
+    /** Java types to use in place of the usual ones. */
+    JavaType[] types() default {};
+
+    /**
+     * Clients whose models this one uses in place of its own, wherever the schemas and {@link #types} are the same. They
+     * must be compiled already, and all must have {@link #edition} 2.
+     */
+    Class<? extends Client>[] modelsFrom() default {};
+
     /** Ids of the rules whose warnings are silenced. */
     String[] ignore() default {};
 

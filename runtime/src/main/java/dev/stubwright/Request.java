@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what {@link #send} returns
  * @param <R> the operation's response
  */
-public abstract class Request<Q extends Request<Q, T, R>, T, R extends Response> {
+public abstract class Request<Q extends Request<Q, T, R>, T extends @Nullable Object, R extends Response> {
     final Client client;
     final Arguments arguments;
     Settings settings;

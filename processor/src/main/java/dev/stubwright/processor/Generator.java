@@ -3,13 +3,18 @@ package dev.stubwright.processor;
 import dev.stubwright.Schema;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Schemas;
+import dev.stubwright.processor.api.schema.TypeChoice;
+import dev.stubwright.processor.api.schema.TypeRules;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.table.DescriptorTables;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.emit.Emitter;
 import dev.stubwright.processor.emit.SourceFile;
+import dev.stubwright.processor.java.ClientOptions;
 import dev.stubwright.processor.java.ClientPlan;
+import dev.stubwright.processor.java.CompiledModels;
+import dev.stubwright.processor.java.TypeMapping;
 import dev.stubwright.processor.load.Node;
 import dev.stubwright.support.Catalog;
 import dev.stubwright.support.Table;
@@ -30,10 +35,17 @@ public final class Generator {
      *
      * @param name the prefix of the client's class; empty for the package's last segment
      */
-    public record Target(String packageName, String name, List<String> tags, List<String> operations, Edition edition) {
+    public record Target(
+            String packageName,
+            String name,
+            List<String> tags,
+            List<String> operations,
+            Edition edition,
+            List<TypeMapping> types,
+            List<CompiledModels> modelsFrom) {
         /** A client in edition 1. */
         public Target(String packageName, String name, List<String> tags, List<String> operations) {
-            this(packageName, name, tags, operations, Edition.FIRST);
+            this(packageName, name, tags, operations, Edition.FIRST, List.of(), List.of());
         }
     }
 
@@ -42,27 +54,42 @@ public final class Generator {
     /** The sources of a client; none if there was an error. */
     public static List<SourceFile> generate(LoadedDescription description, Target target, Diagnostics diagnostics) {
         return onDeepStack(() -> {
-            Service service = Service.read(description, target.tags, target.operations, diagnostics);
+            Edition edition = target.edition;
+            List<TypeChoice> choices =
+                    target.types.stream().map(TypeMapping::choice).toList();
+            Service service =
+                    Service.read(description, target.tags, target.operations, edition.types(), choices, diagnostics);
             if (diagnostics.hasErrors()) {
                 return List.of();
             }
-            ClientPlan plan = ClientPlan.of(service, target.packageName, target.name, target.edition.java);
-            return Emitter.emit(plan, DescriptorTables.of(service), Generator::start);
+            ClientOptions options = new ClientOptions(
+                    target.packageName, target.name, edition.number(), edition.java(), target.types, target.modelsFrom);
+            ClientPlan plan = ClientPlan.of(service, options, diagnostics);
+            if (diagnostics.hasErrors()) {
+                return List.of();
+            }
+            return Emitter.emit(
+                    plan,
+                    DescriptorTables.of(service, plan.schemasReadBy(), plan.sharedKeys()),
+                    edition.source(),
+                    Generator::start);
         });
     }
 
     /** The descriptor tables of a whole description, as JSON by key; null if there was an error. */
     public static @Nullable Map<String, String> tables(LoadedDescription description, Diagnostics diagnostics) {
-        Service service = onDeepStack(() -> Service.read(description, List.of(), List.of(), diagnostics));
+        Service service = onDeepStack(
+                () -> Service.read(description, List.of(), List.of(), TypeRules.LITERAL, List.of(), diagnostics));
         return diagnostics.hasErrors()
                 ? null
-                : onDeepStack(() -> DescriptorTables.of(service).json());
+                : onDeepStack(
+                        () -> DescriptorTables.of(service, List.of(), Map.of()).json());
     }
 
     /** The runtime's view of some Schema Objects of a description, in the same order. */
     public static List<Schema<?>> schemas(LoadedDescription description, List<Node> nodes, Diagnostics diagnostics) {
         return onDeepStack(() -> {
-            Schemas schemas = new Schemas(description, diagnostics);
+            Schemas schemas = new Schemas(description, TypeRules.LITERAL, List.of(), diagnostics);
             List<SchemaNode> roots = nodes.stream().map(schemas::inlineAt).toList();
             schemas.resolve();
             roots.forEach(schemas::shaped);

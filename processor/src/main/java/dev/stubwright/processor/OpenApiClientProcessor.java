@@ -32,7 +32,11 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 @SupportedOptions(OpenApiClientProcessor.DIR_OPTION)
 // Claiming the annotations that generated code carries keeps -Xlint:processing quiet about them.
-@SupportedAnnotationTypes({"dev.stubwright.OpenApiClient", "dev.stubwright.CheckReturnValue", "dev.stubwright.support.*"
+@SupportedAnnotationTypes({
+    "dev.stubwright.OpenApiClient",
+    "dev.stubwright.CheckReturnValue",
+    "dev.stubwright.support.*",
+    "org.jspecify.annotations.NullMarked"
 })
 public final class OpenApiClientProcessor extends AbstractProcessor {
     static final String DIR_OPTION = "stubwright.dir";
@@ -62,7 +66,7 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
     }
 
     @Override
-    @SuppressWarnings("DoNotClaimAnnotations") // They are all ours.
+    @SuppressWarnings("DoNotClaimAnnotations") // They are ours, or mean nothing to a processor.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         requireNonNull(reporter).printHeld(round.getRootElements());
         for (TypeElement annotation : annotations) {
@@ -106,7 +110,10 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
                 .toList();
         LoadedDescription description = entry == null || overlays.size() < options.overlays().length
                 ? null
-                : LoadedDescription.load(entry, overlays, List.of(options.allowRemote()), diagnostics);
+                : LoadedDescription.load(
+                        entry, overlays, List.of(options.allowRemote()), List.of(options.localCopies()), diagnostics);
+        Edition edition = Edition.numbered(Integer.toString(options.edition()), diagnostics);
+        TypeAttributes attributes = new TypeAttributes(processingEnv, target, diagnostics);
         List<SourceFile> files = description == null
                 ? List.of()
                 : Generator.generate(
@@ -116,11 +123,14 @@ public final class OpenApiClientProcessor extends AbstractProcessor {
                                 options.name(),
                                 List.of(options.tags()),
                                 List.of(options.operations()),
-                                Edition.numbered(Integer.toString(options.edition()), diagnostics)),
+                                edition,
+                                attributes.mappings(),
+                                attributes.modelsFrom(edition)),
                         diagnostics);
         for (Diagnostics.Message message : diagnostics.messages()) {
             print(message.severity() == DiagnosticLevel.ERROR ? Kind.ERROR : Kind.WARNING, message.text(), target);
         }
+        diagnostics.notes().forEach(note -> print(Kind.NOTE, note, target));
         if (description != null) {
             description.files().forEach(listener::looksAt);
         }

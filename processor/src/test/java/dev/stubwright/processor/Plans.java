@@ -2,6 +2,7 @@ package dev.stubwright.processor;
 
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.document.Sample;
+import dev.stubwright.processor.java.ClientOptions;
 import dev.stubwright.processor.java.ClientPlan;
 import dev.stubwright.processor.java.TypeRef;
 import java.util.List;
@@ -12,8 +13,12 @@ public final class Plans {
     private Plans() {}
 
     public static ClientPlan of(Sample sample, Edition edition, String body) {
-        Service service = Service.read(sample.load("3.1", body), List.of(), List.of(), sample.diagnostics());
-        return ClientPlan.of(service, "api", "", edition.java);
+        Service service = Service.read(
+                sample.load("3.1", body), List.of(), List.of(), edition.types(), List.of(), sample.diagnostics());
+        return ClientPlan.of(
+                service,
+                new ClientOptions("api", "", edition.number(), edition.java(), List.of(), List.of()),
+                sample.diagnostics());
     }
 
     /** {@code schemas} holds the members of a flow mapping, in which {@code @Pet} refers to the component Pet. */
@@ -25,9 +30,9 @@ public final class Plans {
         return yaml.replaceAll("@([\\w.]+)", "{\\$ref: '#/components/schemas/$1'}");
     }
 
-    /** A type as source would spell it, with no packages. */
+    /** A type as source would spell it, with no packages, and a question mark where null may stand. */
     public static String spell(TypeRef type) {
-        String name = String.join(".", type.names());
+        String name = String.join(".", type.names()) + (type.nullable() ? "?" : "");
         return type.arguments().isEmpty()
                 ? name
                 : type.arguments().stream().map(Plans::spell).collect(Collectors.joining(", ", name + "<", ">"));

@@ -6,12 +6,13 @@ import dev.stubwright.internal.api.Api;
 import dev.stubwright.internal.decode.BodyReader;
 import dev.stubwright.internal.schema.Tables;
 import dev.stubwright.internal.validate.ResponseCheck;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** The descriptor tables of one generated client. Thread-safe. */
 public final class Catalog {
     /** The newest version of the contract that this runtime knows. It also runs code generated for every older one. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     private final Tables tables;
     private volatile @Nullable Api api;
@@ -22,6 +23,22 @@ public final class Catalog {
         /** The table with this key, or null. */
         @Nullable
         Table find(String key);
+    }
+
+    /** A source of format 2. It is serialized with a model, and leads back to the catalog that reads it. */
+    public interface Home extends Source, Serializable {
+        /** The one catalog of these tables. */
+        Catalog catalog();
+
+        /** The converter whose class has this qualified name, or null. */
+        default @Nullable Conversion<?, ?> conversion(String key) {
+            return null;
+        }
+
+        /** The catalog of the client whose models are in this package, if some are shared with it; or null. */
+        default @Nullable Catalog other(String key) {
+            return null;
+        }
     }
 
     private Catalog(Source source) {
@@ -46,6 +63,12 @@ public final class Catalog {
     @SuppressWarnings("unchecked")
     public <T> Schema<T> schema(String key) {
         return (Schema<T>) tables.schema(key);
+    }
+
+    /** The same, for the model class of a schema that has a converter: it gives the model itself. */
+    @SuppressWarnings("unchecked")
+    public <T> Schema<T> unconverted(String key) {
+        return (Schema<T>) tables.schema(key).unconverted();
     }
 
     /** Everything that the tables describe. */

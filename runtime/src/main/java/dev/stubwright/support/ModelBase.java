@@ -10,6 +10,7 @@ import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Masking;
+import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.validate.Validator;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +62,13 @@ public abstract class ModelBase implements Model {
     @Override
     public final Schema<?> descriptor() {
         return schema;
+    }
+
+    /** A property, read by a schema that need not be the one that this model has for it. */
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    final <T> @Nullable T member(String name, Schema<?> declared, Place place, boolean required) {
+        Object value = tree instanceof JsonObject object ? object.get(name) : null;
+        return (T) TypedViews.member(value, (Descriptor) declared, place.child(name), required);
     }
 
     @JsonValue

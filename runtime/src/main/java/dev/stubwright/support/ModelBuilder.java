@@ -10,9 +10,11 @@ import dev.stubwright.internal.schema.Field;
 import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.schema.ValueShape;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,8 @@ public abstract class ModelBuilder<B, M> {
     private final @Nullable Object[] slots;
     private final Map<String, Object> extras = new LinkedHashMap<>();
 
+    private Set<String> removals = Set.of();
+
     /** Starts empty, or with everything that a model holds. */
     protected ModelBuilder(Schema<M> schema, @Nullable ObjectModel from) {
         this.schema = (Descriptor) schema;
@@ -37,6 +41,7 @@ public abstract class ModelBuilder<B, M> {
         } else {
             slots = ((JsonObject) from.tree).slots.clone();
             extras.putAll(((JsonObject) from.tree).extras);
+            removals = ((JsonObject) from.tree).removals;
         }
     }
 
@@ -45,6 +50,23 @@ public abstract class ModelBuilder<B, M> {
         Field field = schema.shape().fields[slot];
         slots[slot] = value == null && !field.schema.nullable() ? null : tree(field.name, value);
         return (B) this;
+    }
+
+    /** As {@link #put}, but a null that unsets the slot is remembered: in a merge patch it removes the property. */
+    protected final B assign(int slot, @Nullable Object value) {
+        put(slot, value);
+        mark(schema.shape().fields[slot].name, slots[slot] == null);
+        return (B) this;
+    }
+
+    /** Models that were built earlier hold the set, so it is copied. */
+    private void mark(String name, boolean removed) {
+        if (removed != removals.contains(name)) {
+            removals = new HashSet<>(removals);
+            if (!removals.remove(name)) {
+                removals.add(name);
+            }
+        }
     }
 
     private Object tree(String name, @Nullable Object value) {
@@ -65,6 +87,7 @@ public abstract class ModelBuilder<B, M> {
         } else {
             slots[field.slot] = tree(name, value);
         }
+        mark(name, false);
         return (B) this;
     }
 
@@ -76,6 +99,7 @@ public abstract class ModelBuilder<B, M> {
         } else {
             slots[field.slot] = null;
         }
+        mark(name, false);
         return (B) this;
     }
 
@@ -100,7 +124,7 @@ public abstract class ModelBuilder<B, M> {
             throw new RequestException(
                     "Cannot build " + schema + " without its required " + String.join(", ", missing));
         }
-        JsonObject object = new JsonObject(shape, values, new LinkedHashMap<>(extras), place);
+        JsonObject object = new JsonObject(shape, values, new LinkedHashMap<>(extras), place).removing(removals);
         return (M) TypedViews.required(object, schema, place);
     }
 }

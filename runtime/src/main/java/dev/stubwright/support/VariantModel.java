@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The base of a union's wrappers and of its unknown variant. */
 @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
 public abstract class VariantModel extends ModelBase {
-    private final Place place;
+    final Place place;
 
     /** Holds data that the runtime has matched to this variant. */
     protected VariantModel(Data data) {

@@ -1,4 +1,4 @@
-@OpenApiClient("petstore.yaml")
+@OpenApiClient(value = "petstore.yaml", edition = 2)
 package com.example.petstore;
 
 import dev.stubwright.OpenApiClient;

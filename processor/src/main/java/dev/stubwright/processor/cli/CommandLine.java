@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 
 /** A parsed command line. */
 record CommandLine(String command, String file, Map<String, List<String>> options) {
-    private static final List<String> COMMON = List.of("--overlay", "--allow-remote", "--ignore", "--fail-on");
+    private static final List<String> COMMON =
+            List.of("--overlay", "--allow-remote", "--local-copy", "--ignore", "--fail-on");
     private static final Map<String, List<String>> OWN_OPTIONS = new TreeMap<>(Map.of(
             "check", List.of("--all"),
             "bundle", List.of("--json"),

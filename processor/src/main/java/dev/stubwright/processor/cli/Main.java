@@ -56,6 +56,7 @@ public final class Main {
             Options of every command:
               --overlay FILE          Apply an overlay first. *
               --allow-remote PREFIX   Let FILE or a reference fetch URLs with this prefix. *
+              --local-copy URL=DIR    Read what is under URL from DIR, relative to FILE. *
               --ignore RULE           Silence a rule. *
               --fail-on RULE          Raise a rule to an error. *
               --help                  Show this text.
@@ -130,7 +131,11 @@ public final class Main {
             overlays.add(existing(overlay));
         }
         return LoadedDescription.load(
-                existing(arguments.file()), overlays, arguments.all("--allow-remote"), diagnostics);
+                existing(arguments.file()),
+                overlays,
+                arguments.all("--allow-remote"),
+                arguments.all("--local-copy"),
+                diagnostics);
     }
 
     /** A name that names no file is a slip in the call, not a fault of a description. */
@@ -173,7 +178,9 @@ public final class Main {
                 arguments.has("--name") ? arguments.one("--name") : "",
                 arguments.all("--tag"),
                 arguments.all("--operation"),
-                Edition.numbered(arguments.has("--edition") ? arguments.one("--edition") : "1", diagnostics));
+                Edition.numbered(arguments.has("--edition") ? arguments.one("--edition") : "1", diagnostics),
+                List.of(),
+                List.of());
         if (!SourceVersion.isName(target.packageName())) {
             throw new UsageException("'" + target.packageName() + "' is no Java package name.");
         }

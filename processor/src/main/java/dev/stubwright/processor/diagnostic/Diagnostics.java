@@ -23,6 +23,7 @@ public final class Diagnostics {
 
     private final Map<Rule, DiagnosticLevel> severities = new EnumMap<>(Rule.class);
     private final Map<Identity, Diagnostic> found = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
     private boolean errors;
 
     /** A collector for a build, with each rule's default severity. */
@@ -91,6 +92,15 @@ public final class Diagnostics {
         errors |= severity == DiagnosticLevel.ERROR;
         String location = place == null ? "" : place.line() == 0 ? place.pointer() : place.location();
         found.putIfAbsent(new Identity(rule, location, message), new Diagnostic(rule, severity, place, message));
+    }
+
+    /** Tells the user of something that is no fault, and so has no rule. */
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public boolean hasErrors() {

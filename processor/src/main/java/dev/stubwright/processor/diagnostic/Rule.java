@@ -12,7 +12,9 @@ public enum Rule {
     LIMIT_EXCEEDED(Level.FATAL, "Split or simplify the description."),
     NOT_OPENAPI(Level.FATAL, "Name a document that has a field such as `openapi: 3.1.0` or `swagger: \"2.0\"`."),
     UNRESOLVED_REFERENCE(Level.FATAL, "Correct the reference or add its target; an overlay can do either."),
-    REMOTE_REFERENCE(Level.FATAL, "Keep a copy beside the description, or list the URL's prefix in `allowRemote`."),
+    REMOTE_REFERENCE(
+            Level.FATAL,
+            "Save a copy and name its folder, as in `localCopies = \"https://example.com/api/=copies\"`, or list the URL's prefix in `allowRemote`."),
     INVALID_OVERLAY(Level.FATAL, "Correct the overlay; its targets are RFC 9535 JSONPath queries."),
     INVALID_OPTION(Level.FATAL, "Correct the annotation's attribute or the command's option."),
     FILE_ENCODING(Level.NOTE, "Save the file as UTF-8."),

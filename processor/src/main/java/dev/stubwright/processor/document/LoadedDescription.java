@@ -8,6 +8,7 @@ import dev.stubwright.processor.document.overlay.Overlay;
 import dev.stubwright.processor.load.LoadException;
 import dev.stubwright.processor.load.LoadedFile;
 import dev.stubwright.processor.load.Loader;
+import dev.stubwright.processor.load.LocalCopies;
 import dev.stubwright.processor.load.Node;
 import dev.stubwright.processor.load.Node.Kind;
 import java.net.URI;
@@ -40,7 +41,17 @@ public final class LoadedDescription {
     /** Reads a description. Null after reporting why there is none. */
     public static @Nullable LoadedDescription load(
             URI entry, List<URI> overlays, List<String> allowRemote, Diagnostics diagnostics) {
-        Loader loader = new Loader(allowRemote);
+        return load(entry, overlays, allowRemote, List.of(), diagnostics);
+    }
+
+    /** The same, with {@link LocalCopies} of remote folders. */
+    public static @Nullable LoadedDescription load(
+            URI entry,
+            List<URI> overlays,
+            List<String> allowRemote,
+            List<String> localCopies,
+            Diagnostics diagnostics) {
+        Loader loader = new Loader(allowRemote, LocalCopies.of(localCopies, entry, diagnostics));
         Node root = read(loader, entry, diagnostics);
         boolean complete = true;
         for (URI uri : overlays) {

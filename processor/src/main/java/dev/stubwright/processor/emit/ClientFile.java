@@ -86,7 +86,7 @@ final class ClientFile {
                 .superclass(ParameterizedTypeName.get(unit.name(ClientBuilder.class), builder, client))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(PRIVATE)
-                        .addParameter(client, "from")
+                        .addParameter(unit.type(context.plan.client().orNull()), "from")
                         .addCode("super(from);\n")
                         .build());
         if (!context.plan.schemes().isEmpty()) {

@@ -16,15 +16,19 @@ final class Context {
     final DescriptorTables tables;
     final Javadoc javadoc = new Javadoc();
 
-    /** The class that holds the tables. No schema's type starts as it does. */
+    final SourceRules rules;
+    final Comments comments;
     final SharedProse parameters;
 
+    /** The class that holds the tables. No schema's type starts as it does. */
     final TypeRef descriptors;
 
     private final Set<String> modelNames = new HashSet<>();
     private final Map<List<String>, ClassName> classNames = new HashMap<>();
 
-    Context(ClientPlan plan, DescriptorTables tables) {
+    Context(ClientPlan plan, DescriptorTables tables, SourceRules rules) {
+        this.rules = rules;
+        this.comments = rules.comments(javadoc);
         this.plan = plan;
         this.tables = tables;
         this.parameters = new SharedProse(plan.operations(), javadoc);
@@ -40,6 +44,6 @@ final class Context {
     /** Starts the file of a top-level type, given the member types that its classes declare and inherit. */
     Unit unit(TypeRef type, Set<String> declared, Set<String> inherited) {
         Set<String> neighbours = type.packageName().equals(plan.modelPackage()) ? modelNames : Set.of();
-        return new Unit(type, new Imports(type, declared, inherited, neighbours), classNames);
+        return new Unit(type, new Imports(type, declared, inherited, neighbours), classNames, rules);
     }
 }

@@ -10,7 +10,6 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.java.ModelType;
 import dev.stubwright.processor.java.TypeRef;
 import dev.stubwright.support.Catalog;
@@ -20,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -39,6 +39,7 @@ final class DescriptorFiles {
     private DescriptorFiles(Context context) {
         this.context = context;
         context.plan.models().forEach(model -> modelsByKey.put(context.tables.keyOf(model.schema()), model));
+        context.plan.twins().forEach((schema, model) -> modelsByKey.put(context.tables.keyOf(schema), model));
     }
 
     static Map<TypeRef, Supplier<String>> of(Context context) {
@@ -75,23 +76,35 @@ final class DescriptorFiles {
     }
 
     private String index(List<SortedMap<String, String>> chunks) {
-        Unit unit = context.unit(context.descriptors);
+        Unit unit = context.unit(context.descriptors, Set.of(Factories.CLASS_NAME), Set.of());
+        Factories factories = new Factories(unit, CatalogHome.isNeeded(context));
         ClassName self = unit.name(context.descriptors);
         CodeBlock.Builder body = CodeBlock.builder();
         if (chunks.size() == 1) {
-            body.add(lookup(chunks.get(0), unit));
+            body.add(lookup(chunks.get(0), unit, factories));
         } else {
             search(chunks, 0, chunks.size(), body, unit);
         }
-        return unit.finish(TypeSpec.classBuilder(self)
+        TypeSpec.Builder type = TypeSpec.classBuilder(self)
                 .addJavadoc("What the runtime knows of the description. It is for the generated classes alone.\n")
                 .addModifiers(PUBLIC, FINAL)
-                .addField(FieldSpec.builder(unit.name(Catalog.class), "CATALOG", PUBLIC, STATIC, FINAL)
-                        .initializer("$T.of($L, $T::find)", unit.name(Catalog.class), Catalog.FORMAT, self)
-                        .build())
-                .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())
-                .addMethod(
-                        find(unit).addModifiers(PRIVATE).addCode(body.build()).build()));
+                .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
+        FieldSpec.Builder catalog = FieldSpec.builder(unit.name(Catalog.class), "CATALOG", PUBLIC, STATIC, FINAL);
+        MethodSpec.Builder find = find(unit).addCode(body.build());
+        if (CatalogHome.isNeeded(context)) {
+            type.addField(catalog.initializer("$T.of($L, new $T())", unit.name(Catalog.class), Catalog.FORMAT, self)
+                            .build())
+                    .addMethod(find.addModifiers(PUBLIC)
+                            .addAnnotation(unit.name(Override.class))
+                            .build());
+            CatalogHome.addTo(type, unit, context);
+        } else {
+            // Such a client needs nothing that format 1 lacks, and so runs on every runtime.
+            type.addField(catalog.initializer("$T.of(1, $T::find)", unit.name(Catalog.class), self)
+                            .build())
+                    .addMethod(find.addModifiers(PRIVATE, STATIC).build());
+        }
+        return unit.finish(factories.addTo(type));
     }
 
     /** The chunks hold ranges of sorted keys, so a binary search finds a key's. */
@@ -108,44 +121,35 @@ final class DescriptorFiles {
     }
 
     private String chunk(int number, SortedMap<String, String> tables) {
-        Unit unit = context.unit(chunkType(number));
-        return unit.finish(TypeSpec.classBuilder(chunkType(number).simpleName())
-                .addModifiers(FINAL)
-                .addMethod(find(unit).addCode(lookup(tables, unit)).build()));
+        Unit unit = context.unit(chunkType(number), Set.of(Factories.CLASS_NAME), Set.of());
+        Factories factories = new Factories(unit, CatalogHome.isNeeded(context));
+        return unit.finish(
+                factories.addTo(TypeSpec.classBuilder(chunkType(number).simpleName())
+                        .addModifiers(FINAL)
+                        .addMethod(find(unit)
+                                .addModifiers(STATIC)
+                                .addCode(lookup(tables, unit, factories))
+                                .build())));
     }
 
     private static MethodSpec.Builder find(Unit unit) {
         return MethodSpec.methodBuilder("find")
-                .addModifiers(STATIC)
-                .returns(unit.name(Table.class))
+                .returns(unit.type(TypeRef.of(Table.class).orNull()))
                 .addParameter(unit.name(String.class), "key");
     }
 
-    private CodeBlock lookup(SortedMap<String, String> tables, Unit unit) {
+    private CodeBlock lookup(SortedMap<String, String> tables, Unit unit, Factories factories) {
         CodeBlock.Builder code =
                 CodeBlock.builder().add("return switch (key) {\n").indent();
         tables.forEach((key, json) -> {
             code.add("case $S -> $T.of($>$L$<)", key, unit.name(Table.class), literals(json));
             ModelType model = modelsByKey.get(key);
             if (model != null) {
-                classes(model, code, unit);
+                code.add(factories.of(model));
             }
             code.add(";\n");
         });
         return code.add("default -> null;\n").unindent().add("};\n").build();
-    }
-
-    private static void classes(ModelType model, CodeBlock.Builder code, Unit unit) {
-        TypeRef type = model.type();
-        if (model.shape().isEnum()) {
-            code.add(".constants($T.values())", unit.name(type));
-        } else if (model.shape().kind() == Kind.OBJECT) {
-            code.add(".model($T::new)", unit.name(type));
-        } else {
-            code.add(".model($T::new", unit.name(type.nested("Unknown")));
-            model.wrappers().forEach(wrapper -> code.add(", $T::new", unit.name(type.nested(wrapper.name()))));
-            code.add(")");
-        }
     }
 
     /** A text block where the JSON fits one, since it needs no escaped quotes. */

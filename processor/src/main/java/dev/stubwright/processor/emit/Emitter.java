@@ -20,9 +20,10 @@ public final class Emitter {
      * Names the files at once, and writes their text in order as one task of the executor. Announcing a file to javac
      * costs about as much as writing it, so the caller can do the one while this does the other.
      */
-    public static List<SourceFile> emit(ClientPlan plan, DescriptorTables tables, Executor executor) {
+    public static List<SourceFile> emit(
+            ClientPlan plan, DescriptorTables tables, SourceRules rules, Executor executor) {
         Map<SourceFile, Supplier<String>> files = new LinkedHashMap<>();
-        writers(new Context(plan, tables))
+        writers(new Context(plan, tables, rules))
                 .forEach((type, writer) -> files.put(
                         new SourceFile(type.packageName() + "." + type.simpleName(), new CompletableFuture<>()),
                         writer));
@@ -48,6 +49,9 @@ public final class Emitter {
             }
         }
         files.putAll(DescriptorFiles.of(context));
+        if (context.rules.sharesModels()) {
+            files.put(DigestFile.typeIn(context), () -> DigestFile.of(context));
+        }
         return files;
     }
 }

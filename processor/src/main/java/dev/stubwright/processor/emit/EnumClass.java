@@ -22,7 +22,7 @@ final class EnumClass {
     static TypeSpec.Builder of(ModelType model, ModelFile file) {
         Unit unit = file.unit;
         TypeRef valueType = requireNonNull(model.valueType());
-        TypeName value = unit.type(valueType);
+        TypeName value = unit.type(valueType.orNull());
         TypeSpec.Builder type =
                 TypeSpec.enumBuilder(model.type().simpleName()).addSuperinterface(unit.name(WireEnum.class));
         for (ModelType.Constant constant : model.constants()) {

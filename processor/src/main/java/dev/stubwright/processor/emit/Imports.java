@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * Decides how one file spells each class. JavaPoet would write the whole file twice to do so, and knows neither
@@ -39,16 +40,16 @@ final class Imports {
                 && type.packageName().equals(self.packageName());
     }
 
-    /** The class's name from the outermost class down, or else its qualified name alone. */
+    /** The class's name from the outermost class down, after its package if something hides it. */
     List<String> spell(TypeRef type) {
         List<String> names = type.names();
         String outermost = names.get(0);
         String home = type.packageName();
-        boolean hidden = !Collections.disjoint(inherited, names)
+        boolean hidden = (isOwn(type) ? !Collections.disjoint(inherited, names) : inherited.contains(outermost))
                 || (declared.contains(outermost) && !isOwn(type))
                 || (home.equals("java.lang") && neighbours.contains(outermost))
                 || !packagesByName.computeIfAbsent(outermost, unused -> home).equals(home);
-        return hidden ? List.of(home + "." + String.join(".", names)) : names;
+        return hidden ? Stream.concat(Stream.of(home), names.stream()).toList() : names;
     }
 
     /** The import declarations, with a blank line after them if there are any. */

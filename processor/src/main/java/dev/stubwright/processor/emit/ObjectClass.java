@@ -1,21 +1,18 @@
 package dev.stubwright.processor.emit;
 
 import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.PUBLIC;
-import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.stubwright.processor.java.Accessor;
 import dev.stubwright.processor.java.ModelType;
-import dev.stubwright.processor.java.ModelType.Accessor;
 import dev.stubwright.processor.java.TypeRef;
 import dev.stubwright.support.Creator;
 import dev.stubwright.support.Data;
-import dev.stubwright.support.ModelBuilder;
 import dev.stubwright.support.ObjectModel;
+import dev.stubwright.support.SerializableObject;
 import java.util.Map;
 
 /** The class of an object schema, with its builder. */
@@ -28,60 +25,42 @@ final class ObjectClass {
         ClassName builder = unit.name(builderType);
         TypeSpec.Builder type = TypeSpec.classBuilder(model.type().simpleName())
                 .addModifiers(FINAL)
-                .superclass(unit.name(ObjectModel.class))
+                .superclass(file.baseClass(ObjectModel.class, SerializableObject.class))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addAnnotation(unit.name(Creator.class))
                         .addParameter(unit.name(Data.class), "data")
                         .addCode("super(SCHEMA, data);\n")
                         .build());
-        model.unions().forEach(union -> type.addSuperinterface(unit.name(union.type())));
-        file.addSchema(type, model);
-        type.addMethod(unit.method("builder", "", false)
-                .addModifiers(STATIC)
-                .returns(builder)
-                .addCode("return new $T(null);\n", builder)
-                .build());
-        type.addMethod(unit.method("toBuilder", "", false)
+        file.addSupertypes(type, model);
+        if (!model.isPlainBase()) {
+            file.addSchema(type, model);
+            type.addMethod(Builders.start(builder, builder, unit));
+        }
+        type.addMethod(Builders.toBuilder(model, unit)
                 .returns(builder)
                 .addCode("return new $T(this);\n", builder)
                 .build());
         for (Accessor accessor : model.accessors()) {
-            type.addMethod(file.accessor(accessor, true)
-                    .addCode(accessor.always() ? "return required($L);\n" : "return optional($L);\n", accessor.slot())
-                    .build());
+            CodeBlock read = accessor.foreign()
+                    ? file.readBySchema(accessor)
+                    : CodeBlock.of(
+                            accessor.always() ? "return required($L);\n" : "return optional($L);\n", accessor.slot());
+            type.addMethod(file.declared(accessor).addCode(read).build());
         }
         TypeRef rest = model.valueType();
         if (rest != null) {
-            type.addMethod(unit.method("additionalProperties", "The properties that the schema does not name.", false)
-                    .returns(unit.type(Map.class, TypeRef.of(String.class), rest))
+            type.addMethod(additionalProperties(model, rest, unit)
                     .addCode("return undeclared(this);\n")
                     .build());
         }
-        return type.addType(builder(model, builderType, file));
+        return type.addType(Builders.classOf(model, file));
     }
 
-    private static TypeSpec builder(ModelType model, TypeRef self, ModelFile file) {
-        Unit unit = file.unit;
-        ClassName name = unit.name(self);
-        TypeSpec.Builder type = TypeSpec.classBuilder("Builder")
-                .addModifiers(PUBLIC, STATIC, FINAL)
-                .superclass(unit.type(ModelBuilder.class, self, model.type()))
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(PRIVATE)
-                        .addParameter(unit.name(model.type()), "from")
-                        .addCode("super(SCHEMA, from);\n")
-                        .build());
-        for (Accessor accessor : model.accessors()) {
-            String prose = file.context.javadoc.sentence(ModelFile.prose(accessor.schema()));
-            for (TypeName value : unit.setterTypes(accessor.type())) {
-                type.addMethod(unit.method(accessor.name(), prose, ModelFile.isDeprecated(accessor.schema()))
-                        .returns(name)
-                        .addParameter(value, "value")
-                        .addCode("return put($L, value);\n", accessor.slot())
-                        .build());
-                prose = "";
-            }
-        }
-        return type.build();
+    static MethodSpec.Builder additionalProperties(ModelType model, TypeRef rest, Unit unit) {
+        MethodSpec.Builder method = unit.method(
+                        "additionalProperties", "The properties that the schema does not name.", false)
+                .returns(unit.type(Map.class, TypeRef.of(String.class), rest));
+        ModelType parent = model.parent();
+        return parent != null && parent.valueType() != null ? method.addAnnotation(unit.name(Override.class)) : method;
     }
 }

@@ -38,14 +38,17 @@ final class RequestFile {
                         .build());
         for (Setter setter : plan.setters()) {
             ParameterOutline outline = setter.parameter().outline();
-            String prose = context.parameters.of(plan, setter, unit);
-            for (TypeName value : unit.setterTypes(setter.type())) {
+            String prose = context.comments.ofValue(
+                    context.parameters.of(plan, setter, unit),
+                    setter.parameter().schema());
+            for (TypeName value : unit.setterTypes(
+                    setter.types().stream().map(TypeRef::orNull).toList())) {
                 type.addMethod(unit.method(setter.name(), prose, outline.deprecated())
                         .returns(self)
                         .addParameter(value, "value")
                         .addCode("return set($S, value);\n", setter.key())
                         .build());
-                prose = "";
+                prose = context.comments.ofOverload(prose);
             }
         }
         for (Body body : plan.bodies()) {
@@ -55,7 +58,12 @@ final class RequestFile {
                             requireNonNull(plan.operation().outline().body()).description()));
             type.addMethod(unit.method(body.name(), prose, false)
                     .returns(self)
-                    .addParameter(unit.type(body.type()), "body")
+                    .addParameter(
+                            unit.type(
+                                    plan.bodyArgument() == OperationPlan.BodyArgument.REQUIRED
+                                            ? body.type()
+                                            : body.type().orNull()),
+                            "body")
                     .addCode("return withBody($L, body);\n", body.content().view())
                     .build());
         }

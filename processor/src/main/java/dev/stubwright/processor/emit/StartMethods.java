@@ -1,12 +1,13 @@
 package dev.stubwright.processor.emit;
 
-import static java.util.Objects.requireNonNull;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.stubwright.CheckReturnValue;
+import dev.stubwright.description.Parameter.Location;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.outline.OperationOutline;
+import dev.stubwright.processor.emit.Comments.Overload;
 import dev.stubwright.processor.java.ClientPlan;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Body;
@@ -39,32 +40,34 @@ final class StartMethods {
                         body != null && (body.type().isBox() || body.type().equals(TypeRef.OBJECT)));
         List<MethodSpec> overloads = new ArrayList<>();
         for (Body body : bodies) {
-            String javadoc = overloads.isEmpty()
-                    ? javadoc(plan, context)
-                    : "The same, with a body of type "
-                            + Javadoc.code(
-                                    requireNonNull(body).content().outline().mediaType()) + ".";
-            overloads.add(overload(method, body, false, javadoc, client, unit));
+            overloads.add(overload(
+                    method.name(), new Overload(plan, body, overloads.isEmpty(), false), client, unit, context));
             if (primitives == 1 && !boxedBody) {
-                overloads.add(
-                        overload(method, body, true, "The same; null takes the client-wide value.", client, unit));
+                overloads.add(overload(method.name(), new Overload(plan, body, false, true), client, unit, context));
             }
         }
         return overloads;
     }
 
-    private static MethodSpec overload(
-            ClientPlan.Method method, @Nullable Body body, boolean boxed, String javadoc, String client, Unit unit) {
-        OperationPlan plan = method.plan();
+    private static MethodSpec overload(String name, Overload overload, String client, Unit unit, Context context) {
+        OperationPlan plan = overload.plan();
+        Body body = overload.body();
         ClassName request = unit.name(plan.request());
         MethodSpec.Builder spec = unit.method(
-                        method.name(), javadoc, plan.operation().outline().deprecated())
+                        name,
+                        context.comments.ofStart(overload, unit),
+                        plan.operation().outline().deprecated())
                 .addAnnotation(unit.name(CheckReturnValue.class))
                 .returns(request)
                 .addCode("return new $T($L)", request, client);
         for (Setter argument : plan.arguments()) {
-            spec.addParameter(boxed ? unit.type(argument.type()) : unit.unboxed(argument.type()), argument.name())
-                    .addCode(".set($S, $N)", argument.key(), argument.name());
+            // Null takes the value that the client has for a path's variable.
+            boolean fillable = argument.parameter().outline().location() == Location.PATH;
+            TypeRef type = argument.type();
+            TypeName taken = type.isBox() && !overload.boxed()
+                    ? unit.unboxed(type)
+                    : unit.type(fillable || type.isBox() ? type.orNull() : type);
+            spec.addParameter(taken, argument.name()).addCode(".set($S, $N)", argument.key(), argument.name());
         }
         if (body != null) {
             spec.addParameter(unit.unboxed(body.type()), "body").addCode(".$N(body)", body.name());
@@ -76,32 +79,11 @@ final class StartMethods {
         return spec.addCode(";\n").build();
     }
 
-    private static String javadoc(OperationPlan plan, Context context) {
-        OperationOutline outline = plan.operation().outline();
+    /** What the description says of an operation, and its method and path. */
+    static String prose(OperationOutline outline, Javadoc javadoc) {
         String description =
                 outline.description().strip().equals(outline.summary().strip()) ? "" : outline.description();
-        StringBuilder tags = new StringBuilder();
-        for (Setter argument : plan.arguments()) {
-            param(
-                    argument.name(),
-                    context.javadoc.sentence(argument.parameter().outline().description()),
-                    tags);
-        }
-        if (plan.bodyArgument() == BodyArgument.REQUIRED) {
-            param(
-                    "body",
-                    context.javadoc.sentence(requireNonNull(outline.body()).description()),
-                    tags);
-        }
-        String prose = Javadoc.paragraphs(
-                context.javadoc.block(outline.summary()), context.javadoc.block(description), route(outline));
-        return tags.length() == 0 ? prose : prose + "\n" + tags;
-    }
-
-    private static void param(String name, String sentence, StringBuilder tags) {
-        if (!sentence.isEmpty()) {
-            tags.append("\n@param ").append(name).append(' ').append(sentence);
-        }
+        return Javadoc.paragraphs(javadoc.block(outline.summary()), javadoc.block(description), route(outline));
     }
 
     static String route(OperationOutline outline) {

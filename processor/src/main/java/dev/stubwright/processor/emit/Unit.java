@@ -7,12 +7,18 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.stubwright.processor.java.TypeRef;
 import dev.stubwright.support.Generated;
-import java.util.HexFormat;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 
 /** One file in the making. It spells types so that nothing in scope there hides them. */
 final class Unit {
@@ -21,10 +27,12 @@ final class Unit {
     private final TypeRef self;
     private final Imports imports;
     private final Map<List<String>, ClassName> classNames;
-    private boolean mentionsDeprecated;
+    private final SourceRules rules;
+    private final SortedSet<String> suppressed = new TreeSet<>();
 
     /** Making a {@link ClassName} is slow, so all files share one map of them. */
-    Unit(TypeRef self, Imports imports, Map<List<String>, ClassName> classNames) {
+    Unit(TypeRef self, Imports imports, Map<List<String>, ClassName> classNames, SourceRules rules) {
+        this.rules = rules;
         this.self = self;
         this.imports = imports;
         this.classNames = classNames;
@@ -35,16 +43,33 @@ final class Unit {
     }
 
     ClassName name(TypeRef type) {
-        mentionsDeprecated |= type.deprecated() && !imports.isOwn(type);
+        if (type.deprecated() && !imports.isOwn(type)) {
+            suppress("deprecation");
+        }
         return classNames.computeIfAbsent(
                 imports.spell(type),
                 names -> ClassName.get(
                         "", names.get(0), names.subList(1, names.size()).toArray(String[]::new)));
     }
 
+    /** Keeps one kind of the compiler's warnings out of this file. */
+    void suppress(String warning) {
+        suppressed.add(warning);
+    }
+
     TypeName type(TypeRef type) {
-        if (type.equals(TypeRef.BYTES)) {
+        TypeName plain = unmarked(type);
+        return type.nullable() && rules.has(SourceRules.Feature.NULL_MARKED)
+                ? plain.annotated(AnnotationSpec.builder(name(Nullable.class)).build())
+                : plain;
+    }
+
+    private TypeName unmarked(TypeRef type) {
+        if (type.erased().equals(TypeRef.BYTES)) {
             return ArrayTypeName.of(TypeName.BYTE);
+        }
+        if (type.equals(TypeRef.WILDCARD)) {
+            return WildcardTypeName.subtypeOf(Object.class);
         }
         if (type.arguments().isEmpty()) {
             return name(type);
@@ -65,8 +90,15 @@ final class Unit {
     }
 
     /** The types of a setter's overloads: the box takes null, and a wide primitive takes an {@code int} literal. */
-    List<TypeName> setterTypes(TypeRef type) {
-        return type.isWideBox() ? List.of(unboxed(type), type(type)) : List.of(type(type));
+    List<TypeName> setterTypes(List<TypeRef> types) {
+        List<TypeName> names = new ArrayList<>(2);
+        for (TypeRef type : types) {
+            if (type.isWideBox()) {
+                names.add(unboxed(type));
+            }
+            names.add(type(type));
+        }
+        return names;
     }
 
     /** A public method with Javadoc, if there is any. */
@@ -84,29 +116,17 @@ final class Unit {
 
     String finish(TypeSpec.Builder type) {
         type.addAnnotation(name(Generated.class));
-        if (mentionsDeprecated) {
+        if (rules.has(SourceRules.Feature.NULL_MARKED)) {
+            type.addAnnotation(name(NullMarked.class));
+        }
+        if (!suppressed.isEmpty()) {
+            String list = suppressed.stream().collect(Collectors.joining("\", \"", "\"", "\""));
             type.addAnnotation(AnnotationSpec.builder(name(SuppressWarnings.class))
-                    .addMember("value", "$S", "deprecation")
+                    .addMember("value", suppressed.size() == 1 ? "$L" : "{$L}", list)
                     .build());
         }
-        return ascii(HEADER + "\npackage " + self.packageName() + ";\n\n" + imports.text()
-                + Layout.compact(type.build().toString()));
-    }
-
-    private static String ascii(String text) {
-        StringBuilder escaped = null;
-        int copied = 0;
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > '~') {
-                escaped = escaped == null ? new StringBuilder(text.length() + 64) : escaped;
-                escaped.append(text, copied, i)
-                        .append("\\u")
-                        .append(HexFormat.of().toHexDigits(text.charAt(i)));
-                copied = i + 1;
-            }
-        }
-        return escaped == null
-                ? text
-                : escaped.append(text, copied, text.length()).toString();
+        String text = HEADER + "\npackage " + self.packageName() + ";\n\n" + imports.text()
+                + Layout.compact(type.build().toString());
+        return Ascii.of(text, rules.has(SourceRules.Feature.ENTITIES));
     }
 }

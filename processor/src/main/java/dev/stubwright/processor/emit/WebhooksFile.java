@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.stubwright.processor.api.outline.OperationOutline;
 import dev.stubwright.processor.api.table.DescriptorTables;
 import dev.stubwright.processor.java.ClientPlan;
+import dev.stubwright.processor.java.TypeRef;
 
 /** The class that reads what the server sends. */
 final class WebhooksFile {
@@ -29,7 +30,7 @@ final class WebhooksFile {
             type.addMethod(unit.method(receiver.name(), prose, outline.deprecated())
                     .addModifiers(STATIC)
                     .returns(unit.type(receiver.payload()))
-                    .addParameter(unit.name(String.class), "contentType")
+                    .addParameter(unit.type(TypeRef.of(String.class).orNull()), "contentType")
                     .addParameter(byte[].class, "body")
                     .addCode(
                             "return $T.CATALOG.receive($S, contentType, body);\n",

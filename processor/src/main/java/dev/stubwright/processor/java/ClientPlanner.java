@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.api.outline.TagOutline;
+import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.api.schema.Shape;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceOperation;
+import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.java.ClientPlan.Group;
 import dev.stubwright.processor.java.ClientPlan.Method;
 import dev.stubwright.processor.java.ClientPlan.Receiver;
@@ -14,9 +17,11 @@ import dev.stubwright.processor.java.ClientPlan.Scheme;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Plans a whole client. */
 final class ClientPlanner {
@@ -26,20 +31,24 @@ final class ClientPlanner {
     private final String packageName;
     private final JavaRules rules;
     private final OperationNames operationNames;
-    private final ModelTypes models = new ModelTypes();
+    private final ModelTypes models;
+    private final ClientOptions options;
 
-    ClientPlanner(Service service, String packageName, JavaRules rules) {
-        this.rules = rules;
-        this.operationNames = new OperationNames(rules);
+    ClientPlanner(Service service, ClientOptions options) {
         this.service = service;
-        this.packageName = packageName;
+        this.options = options;
+        this.packageName = options.packageName();
+        this.rules = options.rules();
+        this.models = new ModelTypes(options.types(), rules);
+        this.operationNames = new OperationNames(rules);
     }
 
-    ClientPlan plan(String name) {
+    ClientPlan plan(Diagnostics diagnostics) {
+        String name = options.name();
         Map<ServiceOperation, String> stems = operationNames.stems(service.operations());
         Map<ServiceOperation, String> incomingStems = operationNames.incomingStems(service, stems);
         String modelPackage = packageName + ".model";
-        planModels(modelPackage, stems, incomingStems);
+        Map<SchemaNode, String> sharedKeys = planModels(modelPackage, stems, incomingStems, diagnostics);
 
         OperationPlanner planner = new OperationPlanner(service, models, stems, packageName + ".operation", rules);
         List<OperationPlan> operations =
@@ -68,11 +77,20 @@ final class ClientPlanner {
                 schemes(),
                 operations,
                 receivers(incomingStems),
-                List.copyOf(models.all()));
+                models.all().stream().filter(model -> !model.shared).toList(),
+                twins(sharedKeys.keySet()),
+                Converters.check(models, diagnostics),
+                models.all().stream().filter(model -> model.shared).toList(),
+                sharedKeys,
+                options);
     }
 
-    private void planModels(
-            String modelPackage, Map<ServiceOperation, String> stems, Map<ServiceOperation, String> incomingStems) {
+    /** Returns the keys of the schemas whose models are shared. */
+    private Map<SchemaNode, String> planModels(
+            String modelPackage,
+            Map<ServiceOperation, String> stems,
+            Map<ServiceOperation, String> incomingStems,
+            Diagnostics diagnostics) {
         if (!service.outline().filtered()) {
             service.components().values().forEach(models::reach);
             service.imported().forEach(models::reach);
@@ -84,8 +102,27 @@ final class ClientPlanner {
         Map<String, String> stemsById = new HashMap<>();
         stems.forEach((operation, stem) -> stemsById.put(operation.key(), stem));
         SchemaNames own = new SchemaNames(service, models, rules.naming, stemsById);
-        names.name(models.all(), new Positions(models, own, roots.names()));
-        new ModelMembers(models, names, rules).fill();
+        List<ModelType> bases = rules.has(JavaRules.Trait.SUBTYPES) ? Subtypes.link(models) : List.of();
+        Map<SchemaNode, String> sharedKeys = SharedModels.adopt(service, models, options, diagnostics);
+        bases = bases.stream()
+                .filter(base -> !requireNonNull(base.parent).shared)
+                .toList();
+        names.name(
+                models.all().stream().filter(model -> !model.shared).toList(),
+                bases,
+                new Positions(models, own, roots.names()));
+        new ModelMembers(models, names, rules).fill(bases);
+        return sharedKeys;
+    }
+
+    private Map<SchemaNode, ModelType> twins(Set<SchemaNode> shared) {
+        Map<SchemaNode, ModelType> twins = new LinkedHashMap<>();
+        for (Shape shape : models.reached()) {
+            if (!shape.original().equals(shape) && !shared.contains(shape.owner())) {
+                twins.put(shape.owner(), requireNonNull(models.find(shape.original())));
+            }
+        }
+        return twins;
     }
 
     private List<Group> groups(Map<String, List<OperationPlan>> byTag, NameScope clientScope) {
@@ -143,7 +180,7 @@ final class ClientPlanner {
         return requests.stream()
                 .map(request -> new Receiver(
                         requireNonNull(names.get(request)),
-                        models.typeOf(MediaType.preferred(request.body()).schema()),
+                        models.elementOf(MediaType.preferred(request.body()).schema()),
                         request))
                 .toList();
     }

@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
-import dev.stubwright.processor.java.ModelType.Accessor;
 import dev.stubwright.processor.java.ModelType.Constant;
 import dev.stubwright.processor.java.ModelType.Wrapper;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Fills named model types with their accessors, constants and wrappers. */
 final class ModelMembers {
@@ -29,48 +31,40 @@ final class ModelMembers {
         this.names = names;
     }
 
-    void fill() {
+    /** {@code bases} are the concrete forms of the objects that others extend. */
+    void fill(List<ModelType> bases) {
+        Set<ModelType> mixed = new HashSet<>();
+        ObjectMembers objects = new ObjectMembers(models, rules);
         for (ModelType type : models.all()) {
-            if (type.shape.kind() == Kind.OBJECT) {
-                accessors(type);
-            } else if (type.shape.isEnum()) {
+            if (type.shape.isEnum()) {
                 constants(type);
+            } else {
+                objects.fill(type);
             }
         }
+        bases.forEach(objects::fill);
         for (ModelType type : models.all()) {
             if (type.shape.kind() == Kind.UNION) {
                 variants(type);
             }
         }
-        models.all()
-                .forEach(type -> type.unions.sort(
-                        Comparator.comparing(union -> union.type().simpleName())));
-    }
-
-    private void accessors(ModelType object) {
-        Map<String, SchemaNode> fields = object.shape.fields();
-        Map<String, String> javaNames = rules.members(rules.reservedOnModels)
-                .name(fields.keySet(), name -> name, name -> chosenName(fields.get(name)));
-        Set<String> required = object.schema().allRequired();
-        fields.forEach((name, schema) -> object.accessors.add(new Accessor(
-                requireNonNull(javaNames.get(name)),
-                name,
-                object.accessors.size(),
-                models.typeOf(schema),
-                required.contains(name) && !schema.takesNull() && !schema.flag("writeOnly") && !schema.isNever(),
-                schema)));
-        SchemaNode rest = object.shape.inner();
-        if (rest != null
-                && !rest.isNever()
-                && object.accessors.stream()
-                        .noneMatch(accessor -> accessor.name().equals("additionalProperties"))) {
-            object.valueType = models.typeOf(rest);
+        for (ModelType type : models.all()) {
+            ModelType parent = type.parent;
+            if (parent != null && !parent.closed) {
+                // Such a union declares only what all its variants have.
+                Set<String> declared =
+                        parent.accessors.stream().map(Accessor::name).collect(Collectors.toSet());
+                type.accessors.replaceAll(own -> own.overrides() && !declared.contains(own.name())
+                        ? own.as(own.name(), own.setters(), false, Accessor.Origin.OWN)
+                        : own);
+            }
+            type.unions.sort(Comparator.comparing(union -> union.type().simpleName()));
+            // A parent can offer the undeclared properties only if they are of one type in all its children.
+            type.ancestors().stream()
+                    .filter(above -> !Objects.equals(above.valueType, type.valueType))
+                    .forEach(mixed::add);
         }
-    }
-
-    /** A component's {@code x-java-name} names its type, not the properties that refer to it. */
-    private static @Nullable String chosenName(@Nullable SchemaNode property) {
-        return property == null || property.name() != null ? null : property.field("x-java-name");
+        mixed.forEach(parent -> parent.valueType = null);
     }
 
     private void constants(ModelType enumeration) {
@@ -114,26 +108,39 @@ final class ModelMembers {
         }
     }
 
-    private static void commonAccessors(ModelType union) {
+    /** Those that the union passes on to all its variants, and those that they happen to share. */
+    private void commonAccessors(ModelType union) {
+        Map<String, Accessor> common = new LinkedHashMap<>();
+        if (union.closed) {
+            union.heritable.forEach(accessor -> common.put(accessor.name(), accessor));
+        }
+        List<ModelType> subtypes = Stream.concat(
+                        union.variants.stream(),
+                        union.children.stream().filter(child -> child.shape.kind() == Kind.OBJECT))
+                .distinct()
+                .toList();
         Map<List<Object>, List<Accessor>> alike = new LinkedHashMap<>();
-        for (ModelType variant : union.variants) {
+        for (ModelType variant : subtypes) {
             variant.accessors.forEach(
-                    accessor -> alike.computeIfAbsent(signature(accessor), unused -> new ArrayList<>())
+                    accessor -> alike.computeIfAbsent(accessor.signature(), unused -> new ArrayList<>())
                             .add(accessor));
         }
         for (List<Accessor> same : alike.values()) {
-            if (same.size() == union.variants.size()) {
+            if (same.size() == subtypes.size()) {
                 // The union's is deprecated only if every variant's is.
-                union.accessors.add(same.stream()
-                        .filter(accessor -> !accessor.schema().flag("deprecated"))
+                Accessor shared = same.stream()
+                        .filter(accessor -> !accessor.deprecated())
                         .findFirst()
-                        .orElse(same.get(0)));
+                        .orElse(same.get(0));
+                common.putIfAbsent(shared.name(), shared.as(shared.name(), List.of(), false, Accessor.Origin.OWN));
             }
         }
-    }
-
-    private static List<Object> signature(Accessor accessor) {
-        return List.of(accessor.name(), accessor.wireName(), accessor.type(), accessor.always());
+        // The runtime reads an unknown variant's properties as the first variant's.
+        Map<String, SchemaNode> first = union.variants.get(0).shape.fields();
+        for (Accessor accessor : common.values()) {
+            union.accessors.add(accessor.readBy(
+                    !models.typeOf(first.get(accessor.wireName())).equals(accessor.type())));
+        }
     }
 
     private void wrappers(ModelType union, List<SchemaNode> leaves) {
@@ -164,7 +171,7 @@ final class ModelMembers {
 
     private static String wordFor(TypeRef type) {
         if (type.arguments().isEmpty()) {
-            return type.equals(TypeRef.BYTES) ? "Bytes" : type.simpleName();
+            return type.erased().equals(TypeRef.BYTES) ? "Bytes" : type.simpleName();
         }
         return wordFor(type.arguments().get(type.arguments().size() - 1)) + type.simpleName();
     }

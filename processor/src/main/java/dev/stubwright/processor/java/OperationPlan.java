@@ -33,7 +33,12 @@ public record OperationPlan(
         List<Link> links) {
 
     /** A parameter; {@code key} is what {@code set} knows it by. */
-    public record Setter(String name, String key, TypeRef type, ServiceParameter parameter) {}
+    public record Setter(String name, String key, List<TypeRef> types, ServiceParameter parameter) {
+        /** The parameter's own type; an open enum's setter also takes a string. */
+        public TypeRef type() {
+            return types.get(0);
+        }
+    }
 
     /** A typed way to give the body. */
     public record Body(String name, TypeRef type, ServiceContent content) {}

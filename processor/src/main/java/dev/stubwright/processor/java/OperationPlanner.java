@@ -100,14 +100,21 @@ final class OperationPlanner {
     private TypeRef result(ServiceOperation operation, TypeRef response) {
         SendResult result = operation.result();
         if (result == SendResult.VOID || result == SendResult.RESPONSE) {
-            return result == SendResult.VOID ? TypeRef.of(Void.class) : response;
+            return result == SendResult.VOID ? nothing() : response;
         }
         ServiceResponse first = operation.successes().stream()
                 .filter(operation::hasBody)
                 .findFirst()
                 .orElseThrow();
-        TypeRef body = typeOf(MediaType.preferred(first.content()));
-        return result == SendResult.OPTIONAL ? TypeRef.of(Optional.class, body) : body;
+        ServiceContent content = MediaType.preferred(first.content());
+        TypeRef body = typeOf(content);
+        return result == SendResult.OPTIONAL
+                ? TypeRef.of(Optional.class, body)
+                : content.isStream() ? body : models.elementOf(content.schema());
+    }
+
+    private TypeRef nothing() {
+        return rules.has(JavaRules.Trait.NULL_MARKS) ? TypeRef.of(Void.class).orNull() : TypeRef.of(Void.class);
     }
 
     private List<Body> bodies(ServiceOperation operation) {
@@ -133,6 +140,7 @@ final class OperationPlanner {
         boolean closed = rest != null && rest.isNever();
         boolean empty = (shape.kind() == Kind.OBJECT || shape.kind() == Kind.MAP)
                 && shape.fields().isEmpty()
+                && shape.converter() == null
                 && (rest == null || closed)
                 && bodies.get(0).content().schema().allRequired().isEmpty();
         if (body.required()) {
@@ -170,7 +178,7 @@ final class OperationPlanner {
                                     + List.of(Location.values())
                                             .indexOf(parameter.outline().location()),
                     wire,
-                    own -> setters[index] = new Setter(own, key, models.typeOf(parameter.schema()), parameter));
+                    own -> setters[index] = new Setter(own, key, models.settable(parameter.schema()), parameter));
         }
         scope.settle();
         return List.of(setters);

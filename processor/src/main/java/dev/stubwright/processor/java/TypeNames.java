@@ -35,7 +35,8 @@ final class TypeNames {
         this.packageName = packageName;
     }
 
-    void name(Collection<ModelType> types, Positions positions) {
+    /** {@code bases} are the concrete forms of the objects that others extend. */
+    void name(Collection<ModelType> types, List<ModelType> bases, Positions positions) {
         Map<@Nullable ModelType, List<ModelType>> byHolder = new HashMap<>();
         Map<ModelType, Position> wishes = new HashMap<>();
         for (ModelType type : types) {
@@ -43,6 +44,10 @@ final class TypeNames {
             wishes.put(type, position);
             byHolder.computeIfAbsent(position.holder(), unused -> new ArrayList<>())
                     .add(type);
+        }
+        for (ModelType base : bases) {
+            wishes.put(base, new Position(base.parent, "Base", 0));
+            byHolder.computeIfAbsent(base.parent, unused -> new ArrayList<>()).add(base);
         }
         List<ModelType> wave = byHolder.getOrDefault(null, List.of());
         while (!wave.isEmpty()) {

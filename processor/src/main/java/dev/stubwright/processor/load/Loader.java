@@ -28,6 +28,7 @@ public final class Loader {
             Pattern.compile("(?:\\s++|(?:#|//)[^\\r\\n]*+|/\\*(?s:.*?)\\*/|(---)(?=\\s))*+[{\\[]");
 
     private final Fetcher fetcher;
+    private final LocalCopies copies;
     private final Map<URI, LoadedFile> files = new HashMap<>();
     private final Map<URI, LoadedFile> texts = new HashMap<>();
     private final Map<URI, LoadException> failures = new HashMap<>();
@@ -38,6 +39,12 @@ public final class Loader {
 
     /** A loader that opens a connection only to URLs under one of these prefixes. */
     public Loader(List<String> allowRemote) {
+        this(allowRemote, LocalCopies.NONE);
+    }
+
+    /** The same, but for the URLs that have a local copy. */
+    public Loader(List<String> allowRemote, LocalCopies copies) {
+        this.copies = copies;
         this.fetcher = new Fetcher(new RemoteFiles(allowRemote, Limits.REMOTE_TIMEOUT));
     }
 
@@ -84,12 +91,14 @@ public final class Loader {
     }
 
     private Source fetch(URI uri) throws LoadException {
-        requested.add(uri);
+        URI stored = copies.of(uri);
+        requested.add(stored);
         if (++fileCount > Limits.FILES) {
             throw new LoadException(
                     Rule.LIMIT_EXCEEDED, null, "The description has more than " + Limits.FILES + " files.");
         }
-        return charge(fetcher.fetch(uri, bytesLeft));
+        Source source = fetcher.fetch(stored, bytesLeft);
+        return charge(stored.equals(uri) ? source : new Source(uri, source.bytes()));
     }
 
     private Source charge(Source source) throws LoadException {

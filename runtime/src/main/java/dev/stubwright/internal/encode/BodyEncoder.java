@@ -11,6 +11,7 @@ import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.json.JsonTrees;
+import dev.stubwright.internal.schema.MergePatches;
 import dev.stubwright.internal.schema.RequestTrees;
 import dev.stubwright.internal.schema.Scalars;
 import dev.stubwright.internal.settings.WriteSettings;
@@ -85,6 +86,7 @@ final class BodyEncoder {
                 : null;
         MediaType type = !choice.type().isRange() ? choice.type() : own != null ? own : BodyWriter.naturalType(tree);
         type = asked == null ? BodyTypes.forTree(tree, content, type) : type;
+        tree = type.isMergePatch() ? MergePatches.withRemovals(tree) : tree;
         BodyWriter writer = new BodyWriter(operation.api);
         if (type.isMultipart() && JsonTrees.isContainer(tree)) {
             Payload parts =

@@ -132,6 +132,12 @@ public final class Keys {
     public static final String PROPERTY = "property";
     public static final String MAPPING = "mapping";
     public static final String UNMAPPED = "unmapped";
+    public static final String BLANK = "blank";
+    public static final String AS = "as";
+    public static final String CONVERTER = "converter";
+
+    /** Starts the key of another client's schema. That client's model package, a colon and its own key follow. */
+    public static final String SHARED = "shared:";
 
     private Keys() {}
 }

@@ -4,6 +4,7 @@ import dev.stubwright.support.Data;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object: one slot for each property that its shape declares, and a map for the rest. Never changed. */
@@ -15,7 +16,20 @@ public final class JsonObject implements Data {
     public final Map<String, Object> extras;
     public final Place place;
 
+    /** The absent members that a caller set to null, which a merge patch sends as null. */
+    public final Set<String> removals;
+
     public JsonObject(SlotNames shape, @Nullable Object[] slots, @Nullable Map<String, Object> extras, Place place) {
+        this(shape, slots, extras, place, Set.of());
+    }
+
+    private JsonObject(
+            SlotNames shape,
+            @Nullable Object[] slots,
+            @Nullable Map<String, Object> extras,
+            Place place,
+            Set<String> removals) {
+        this.removals = removals;
         this.shape = shape;
         this.slots = slots;
         this.extras = extras == null ? Collections.emptyMap() : extras;
@@ -32,6 +46,11 @@ public final class JsonObject implements Data {
 
     public static @Nullable Object[] newSlots(int count) {
         return count == 0 ? NO_SLOTS : new Object[count];
+    }
+
+    /** The same members, with these {@link #removals}. */
+    public JsonObject removing(Set<String> names) {
+        return names.isEmpty() ? this : new JsonObject(shape, slots, extras, place, names);
     }
 
     public @Nullable Object get(String name) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What can be said of any JSON tree, whatever its schema. */
@@ -55,6 +56,10 @@ public final class JsonTrees {
             Map<String, Object> map = new HashMap<>();
             for (Map.Entry<String, Object> member : object.members().entrySet()) {
                 map.put(member.getKey(), key(member.getValue()));
+            }
+            for (String name : object.removals) {
+                // No JSON value has a set for its key.
+                map.putIfAbsent(name, Set.of());
             }
             return map;
         }

@@ -87,7 +87,11 @@ public final class Place {
     }
 
     public DataException fault(String message) {
+        return fault(message, null);
+    }
+
+    public DataException fault(String message, @Nullable Throwable cause) {
         String pointer = pointer();
-        return new DataException(pointer.isEmpty() ? message : "At " + pointer + ": " + message, pointer);
+        return new DataException(pointer.isEmpty() ? message : "At " + pointer + ": " + message, pointer, cause);
     }
 }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.Payload;
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.JdkType;
 import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.TimeSpelling;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.Numeral;
@@ -63,6 +65,11 @@ public final class Samples {
                 return listed;
             }
         }
+        String typed =
+                shape.jdkType == null || shape.kind.type != Schema.Type.STRING ? null : spelling(shape.jdkType, schema);
+        if (typed != null) {
+            return typed;
+        }
         boolean spent = depth > MAX_DEPTH || values > MAX_VALUES;
         return switch (shape.kind) {
             case BOOLEAN -> true;
@@ -76,6 +83,32 @@ public final class Samples {
             case LIST -> list(schema, depth, spent);
             case MAP, OBJECT -> spent ? JsonObject.untyped(Map.of()) : object(schema, depth);
             case UNION -> variant(shape.union(), depth, spent);
+        };
+    }
+
+    /** Null where a sample of the schema's own kind is one of the type too. */
+    private static @Nullable String spelling(JdkType type, Descriptor schema) {
+        return switch (type) {
+            case INTEGER, LONG, DOUBLE, BIG_INTEGER, BIG_DECIMAL -> "1";
+            case INSTANT, OFFSET_DATE_TIME, ZONED_DATE_TIME ->
+                switch (TimeSpelling.of(schema.format().orElse(""))) {
+                    case RFC_3339 -> "2020-01-02T03:04:05Z";
+                    case HTTP_DATE -> "Thu, 02 Jan 2020 03:04:05 GMT";
+                    case UNIX_TIME -> "1577934245";
+                };
+            case LOCAL_DATE_TIME -> "2020-01-02T03:04:05";
+            case LOCAL_DATE -> "2020-01-02";
+            case LOCAL_TIME -> "03:04:05";
+            case OFFSET_TIME -> "03:04:05Z";
+            case DURATION, PERIOD -> "P1D";
+            case YEAR -> "2020";
+            case YEAR_MONTH -> "2020-01";
+            case MONTH_DAY -> "--01-02";
+            case ZONE_ID -> "UTC";
+            case UUID -> "00000000-0000-4000-8000-000000000000";
+            case LOCALE -> "en";
+            case CURRENCY -> "EUR";
+            case STRING, URI, UNPADDED_BYTES -> null;
         };
     }
 

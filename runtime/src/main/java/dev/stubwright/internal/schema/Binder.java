@@ -82,7 +82,7 @@ public final class Binder {
                 extras.put(name, value);
             }
         }
-        return new JsonObject(shape, slots, extras, place);
+        return new JsonObject(shape, slots, extras, place).removing(object.removals);
     }
 
     private JsonArray array(JsonArray array, ValueShape shape, Place place) {

@@ -1,5 +1,7 @@
 package dev.stubwright.internal.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stubwright.Schema;
 import dev.stubwright.Violation;
 import dev.stubwright.description.Property;
@@ -10,7 +12,9 @@ import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.json.Place;
+import dev.stubwright.support.Catalog;
 import dev.stubwright.support.Table;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +36,10 @@ public final class Descriptor implements Schema<Object>, JsonReader.Guide {
 
     private final @Nullable String key;
     private final TableRow inline;
+
+    /** Whether its values pass through the user's converter, if its shape has one. */
+    final boolean converts;
+
     private volatile @Nullable Parsed parsed;
     private volatile @Nullable ValueShape shape;
     private volatile @Nullable Map<Object, Integer> allowed;
@@ -43,9 +51,28 @@ public final class Descriptor implements Schema<Object>, JsonReader.Guide {
             @Nullable Table table) {}
 
     Descriptor(Tables tables, @Nullable String key, TableRow inline) {
+        this(tables, key, inline, true);
+    }
+
+    private Descriptor(Tables tables, @Nullable String key, TableRow inline, boolean converts) {
+        this.converts = converts;
         this.tables = tables;
         this.key = key;
         this.inline = inline;
+    }
+
+    /** The same schema, whose values are its generated class's and not a converter's. */
+    public Descriptor unconverted() {
+        return new Descriptor(tables, null, TableRow.of(JsonObject.untyped(Map.of(Keys.LIKE, key()))), false);
+    }
+
+    /** The key of a schema that has a table of its own. */
+    public String key() {
+        return requireNonNull(key);
+    }
+
+    public Catalog.Home home() {
+        return tables.home();
     }
 
     public Keywords keywords() {

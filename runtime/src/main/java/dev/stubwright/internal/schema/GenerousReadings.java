@@ -3,6 +3,7 @@ package dev.stubwright.internal.schema;
 import dev.stubwright.DataException;
 import dev.stubwright.Schema;
 import dev.stubwright.internal.format.HttpDates;
+import dev.stubwright.internal.format.JdkType;
 import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
@@ -52,11 +53,21 @@ final class GenerousReadings {
     /** Whether a value says that there is none, where an accessor can say so too. */
     static boolean meansNone(@Nullable Object value, Descriptor schema) {
         Kind kind = schema.shape().kind;
-        return "".equals(value)
-                && (kind == Kind.DATE
-                        || kind == Kind.DATE_TIME
-                        || kind == Kind.LIST
-                        || kind.type == Schema.Type.OBJECT);
+        ValueShape shape = schema.shape();
+        if (!"".equals(value) || shape.isPlainString()) {
+            return false;
+        }
+        for (Descriptor each = schema; each != null; each = each.like()) {
+            if (each.keywords().blank) {
+                return true;
+            }
+        }
+        if (shape.jdkType != null) {
+            return shape.jdkType != JdkType.STRING
+                    && shape.jdkType != JdkType.URI
+                    && shape.jdkType != JdkType.UNPADDED_BYTES;
+        }
+        return shape.kind == Kind.DATE || shape.kind == Kind.DATE_TIME;
     }
 
     /** A float or a double that JSON has no number for, or null. */
@@ -129,14 +140,14 @@ final class GenerousReadings {
         return text.length() > MAX_NUMBER_LENGTH ? null : Numeral.parse(text);
     }
 
-    private static @Nullable String uuid(String text) {
+    static @Nullable String uuid(String text) {
         boolean braced = text.startsWith("{") && text.endsWith("}");
         Matcher uuid = UUID_FORMS.matcher(braced ? text.substring(1, text.length() - 1) : text);
         return uuid.matches() ? uuid.replaceFirst("$1-$3-$4-$5-$6") : null;
     }
 
     /** A server with no type for days writes a day's start. Any other time would be lost. */
-    private static @Nullable String midnight(String text) {
+    static @Nullable String midnight(String text) {
         OffsetDateTime time = DateTimes.dateTime(text);
         time = time != null ? time : DateTimes.dateTime(text + "Z");
         return time != null && time.toLocalTime().equals(LocalTime.MIDNIGHT)
@@ -144,7 +155,7 @@ final class GenerousReadings {
                 : null;
     }
 
-    private static @Nullable OffsetDateTime dateTime(Object value, Place place) {
+    static @Nullable OffsetDateTime dateTime(Object value, Place place) {
         if (!(value instanceof String text)) {
             return epoch(value);
         }

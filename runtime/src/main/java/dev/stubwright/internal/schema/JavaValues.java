@@ -34,10 +34,13 @@ final class JavaValues {
         return tree(value, schema, place, 0);
     }
 
-    private static Object tree(@Nullable Object value, Descriptor schema, Place place, int depth) {
-        if (value == null) {
+    private static Object tree(@Nullable Object given, Descriptor schema, Place place, int depth) {
+        if (given == null) {
             return JsonNull.NULL;
         }
+        ValueShape shape = schema.shape();
+        Object value = shape.conversion == null ? given : UserConverters.write(shape.conversion, given, place);
+        value = shape.jdkType == null ? value : JdkValues.write(shape.jdkType, value, schema, place);
         if (value instanceof String || value instanceof Long || value instanceof Boolean || isTree(value)) {
             return value;
         }

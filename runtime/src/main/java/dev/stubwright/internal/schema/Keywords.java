@@ -15,6 +15,9 @@ public final class Keywords {
     /** OpenAPI 3.0's mark, which lets null pass whatever else is asserted. */
     public final boolean nullable;
 
+    /** The empty string passes whatever else is asserted, and stands for no value. */
+    public final boolean blank;
+
     /** The values of {@code enum} or {@code const}; null if there is neither. */
     public final @Nullable List<Object> allowed;
 
@@ -49,6 +52,7 @@ public final class Keywords {
         types = row.texts(Keys.TYPE);
         never = row.flag(Keys.NEVER);
         nullable = row.flag(Keys.NULLABLE);
+        blank = row.flag(Keys.BLANK);
         allowed = row.has(Keys.ENUM) ? row.list(Keys.ENUM) : null;
         required = row.texts(Keys.REQUIRED);
         bounds = new Bounds(row);

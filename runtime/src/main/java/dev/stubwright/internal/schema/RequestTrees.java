@@ -38,7 +38,7 @@ public final class RequestTrees {
                 return false;
             }
         }
-        return object.extras.isEmpty();
+        return object.extras.isEmpty() && object.removals.isEmpty();
     }
 
     private static JsonArray array(JsonArray array) {
@@ -76,7 +76,7 @@ public final class RequestTrees {
             }
         }
         boolean same = slots == object.slots && extras == object.extras;
-        return same ? object : new JsonObject(object.shape, slots, extras, object.place);
+        return same ? object : new JsonObject(object.shape, slots, extras, object.place).removing(object.removals);
     }
 
     private static JsonObject discriminated(JsonObject object, ValueShape declared) {

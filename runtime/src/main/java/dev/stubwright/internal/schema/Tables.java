@@ -1,7 +1,11 @@
 package dev.stubwright.internal.schema;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.support.Catalog;
+import dev.stubwright.support.Conversion;
 import dev.stubwright.support.Table;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +22,7 @@ public final class Tables {
     private final Catalog.Source source;
     private final Map<String, Descriptor> schemas = new ConcurrentHashMap<>();
 
+    private final Map<String, Conversion<?, ?>> conversions = new ConcurrentHashMap<>();
     final SchemaCheck check;
 
     public Tables(Catalog.Source source, SchemaCheck check) {
@@ -28,11 +33,29 @@ public final class Tables {
     /** The schema that a cell holds: the key of a table, a schema in place, or nothing for "any value". */
     public Descriptor schema(@Nullable Object cell) {
         if (cell instanceof String key) {
+            if (key.startsWith(Keys.SHARED)) {
+                int colon = key.indexOf(':', Keys.SHARED.length());
+                Catalog other = requireNonNull(home().other(key.substring(Keys.SHARED.length(), colon)));
+                return (Descriptor) other.schema(key.substring(colon + 1));
+            }
             Descriptor fresh = new Descriptor(this, key, TableRow.EMPTY);
             Descriptor known = schemas.putIfAbsent(key, fresh);
             return known == null ? fresh : known;
         }
         return cell == null ? Descriptor.ANY : new Descriptor(this, null, TableRow.of(cell));
+    }
+
+    /** The source of a client of format 2. */
+    Catalog.Home home() {
+        return (Catalog.Home) source;
+    }
+
+    /** A converter's constructor is the user's code, so it runs outside any lock. */
+    Conversion<?, ?> conversion(String className) {
+        if (!conversions.containsKey(className)) {
+            conversions.putIfAbsent(className, requireNonNull(home().conversion(className)));
+        }
+        return requireNonNull(conversions.get(className));
     }
 
     /** The schema that a cell holds, or null if there is no cell. */

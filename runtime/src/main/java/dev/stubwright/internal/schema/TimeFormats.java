@@ -2,6 +2,7 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.Schema;
 import dev.stubwright.internal.format.HttpDates;
+import dev.stubwright.internal.format.TimeSpelling;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,27 +14,21 @@ import java.time.Period;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
-import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a {@code java.time} value as its schema's format spells it. */
 public final class TimeFormats {
-    private static final Set<String> HTTP_DATE =
-            Set.of("http-date", "date-time-rfc1123", "date-time-rfc7231", "rfc1123", "rfc7231");
-    private static final Set<String> UNIX_TIME = Set.of("unixtime", "unix-time", "unix-timestamp", "unixtimestamp");
-
     private TimeFormats() {}
 
     /** The value's tree, or null if it is no time. */
     static @Nullable Object tree(Object value, Descriptor schema) {
-        String format = schema.format().orElse("").toLowerCase(Locale.ROOT);
+        TimeSpelling spelling = TimeSpelling.of(schema.format().orElse(""));
         OffsetDateTime moment = moment(value);
-        if (moment != null && UNIX_TIME.contains(format)) {
+        if (moment != null && spelling == TimeSpelling.UNIX_TIME) {
             long seconds = moment.toEpochSecond();
             return schema.type() == Schema.Type.STRING ? Long.toString(seconds) : (Object) seconds;
         }
-        if (moment != null && HTTP_DATE.contains(format)) {
+        if (moment != null && spelling == TimeSpelling.HTTP_DATE) {
             return HttpDates.format(moment);
         }
         if (moment != null) {

@@ -2,6 +2,7 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.DataException;
 import dev.stubwright.Model;
+import dev.stubwright.internal.format.JdkType;
 import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
@@ -9,6 +10,7 @@ import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Numeral;
 import dev.stubwright.internal.json.Place;
+import dev.stubwright.support.Conversion;
 import dev.stubwright.support.WireEnum;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +31,14 @@ public final class TypedViews {
     }
 
     private static Object required(@Nullable Object value, Descriptor schema, Place place, String advice) {
+        Object typed = unconverted(value, schema, place, advice);
+        Conversion<?, ?> conversion = schema.shape().conversion;
+        return conversion == null || !schema.converts ? typed : UserConverters.read(conversion, typed, place);
+    }
+
+    private static Object unconverted(@Nullable Object value, Descriptor schema, Place place, String advice) {
         Object typed = value == null ? null : typed(value, schema, place);
-        if (typed == null && value != null) {
+        if (typed == null && value != null && schema.shape().jdkType == null) {
             Object respelled = GenerousReadings.respelled(value, schema.shape(), place);
             typed = respelled != null
                     ? typed(respelled, schema, place)
@@ -58,6 +66,14 @@ public final class TypedViews {
         return required(value, field.schema, object.place.child(field.name), "; get(name) gives it as it came");
     }
 
+    /** A property's value, read by a schema that it was not laid out by. */
+    public static @Nullable Object member(@Nullable Object value, Descriptor schema, Place place, boolean required) {
+        if (!required && (value == null || value instanceof JsonNull || GenerousReadings.meansNone(value, schema))) {
+            return null;
+        }
+        return required(value == null ? null : Binder.incoming().bind(value, schema, place), schema, place);
+    }
+
     /** An item's or a map value's typed value, which is null where the schema allows that. */
     public static @Nullable Object element(Object value, Descriptor schema, Place place) {
         // A schema that leaves its type to be inferred allows null without saying so.
@@ -79,7 +95,10 @@ public final class TypedViews {
             case LIST -> value instanceof JsonArray array ? new ListView(array, shape.item()) : null;
             case MAP -> value instanceof JsonObject object ? new MapView(object, shape.typedRest()) : null;
             case UNION -> variant(value, shape, place);
-            default -> shape.constants().isEmpty() ? Scalars.typed(value, shape.kind) : constant(value, shape);
+            default ->
+                shape.jdkType != null
+                        ? JdkValues.read(shape.jdkType, value, schema, place)
+                        : shape.constants().isEmpty() ? Scalars.typed(value, shape.kind) : constant(value, shape);
         };
     }
 
@@ -106,7 +125,7 @@ public final class TypedViews {
         }
         Object bound = Binder.incoming().bind(value, leaf, place);
         if (leaf.shape().kind == Kind.OBJECT) {
-            return required(bound, leaf, place);
+            return unconverted(bound, leaf, place, "");
         }
         return union.create(1 + union.union().wrapperIndex(leaf), new VariantData(bound, leaf, place));
     }
@@ -114,8 +133,13 @@ public final class TypedViews {
     /** Wraps a caller's value as the union's variant at this index of {@link Union#wrapped}. */
     public static Model wrap(Descriptor union, int index, Object value) {
         Descriptor leaf = union.shape().union().wrapped().get(index);
-        Object tree = Binder.outgoing().accept(value, leaf, Place.ROOT);
-        return union.shape().create(1 + index, new VariantData(tree, leaf, Place.ROOT));
+        return wrapTree(union, index, Binder.outgoing().accept(value, leaf, Place.ROOT), Place.ROOT);
+    }
+
+    /** The same for a value that is a tree already. */
+    public static Model wrapTree(Descriptor union, int index, Object tree, Place place) {
+        Descriptor leaf = union.shape().union().wrapped().get(index);
+        return union.shape().create(1 + index, new VariantData(Binder.outgoing().bind(tree, leaf, place), leaf, place));
     }
 
     /** A model with nothing in it, which for a union is an unknown variant; null if the schema has no class. */
@@ -137,6 +161,11 @@ public final class TypedViews {
 
     private static DataException mismatch(@Nullable Object value, Descriptor schema, Place place, String advice) {
         Kind kind = schema.shape().kind;
+        JdkType chosen = schema.shape().jdkType;
+        if (chosen != null && value != null) {
+            return place.fault("found " + JsonTrees.describe(value) + " that " + chosen.javaClass.getSimpleName()
+                    + " cannot hold" + advice);
+        }
         if (value == null) {
             return place.fault("expected " + kind.expectation + ", but the required property is missing");
         }

@@ -1,7 +1,9 @@
 package dev.stubwright.internal.schema;
 
+import dev.stubwright.internal.format.JdkType;
 import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.format.Kind;
+import dev.stubwright.support.Conversion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,8 @@ final class Typing {
     final @Nullable Descriptor like;
 
     final Kind kind;
+    final @Nullable JdkType jdkType;
+    final @Nullable Conversion<?, ?> conversion;
     final boolean takesNull;
 
     /** Null where the schema lists none of its own. */
@@ -46,6 +50,8 @@ final class Typing {
         kind = row.has(Keys.KIND)
                 ? Kind.valueOf(row.text(Keys.KIND, ""))
                 : Kind.impliedBy(keywords.types.isEmpty() ? "" : keywords.types.get(0));
+        jdkType = row.has(Keys.AS) ? JdkType.valueOf(row.text(Keys.AS, "")) : null;
+        conversion = row.has(Keys.CONVERTER) ? tables.conversion(row.text(Keys.CONVERTER, "")) : null;
         takesNull = row.flag(Keys.TAKES_NULL, keywords.nullable || keywords.types.contains("null"));
         values = row.has(Keys.VALUES) ? row.list(Keys.VALUES) : keywords.allowed;
         requiredFields = row.has(Keys.REQUIRED_FIELDS) ? row.texts(Keys.REQUIRED_FIELDS) : null;

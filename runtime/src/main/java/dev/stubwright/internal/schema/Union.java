@@ -151,7 +151,8 @@ public final class Union {
         if (property != null && value != null && object.get(property) == null) {
             Map<String, Object> members = new LinkedHashMap<>(object.members());
             members.put(property, Scalars.parse(value, shape.member(property)));
-            tagged = (JsonObject) Binder.outgoing().bind(JsonObject.untyped(members), shape.owner(), object.place);
+            tagged = (JsonObject) Binder.outgoing()
+                    .bind(JsonObject.untyped(members).removing(object.removals), shape.owner(), object.place);
         }
         for (Descriptor variant : variants) {
             if (variant.shape().kind == Kind.UNION) {

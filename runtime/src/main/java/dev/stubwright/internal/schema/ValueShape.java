@@ -2,12 +2,14 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.Model;
 import dev.stubwright.Schema;
+import dev.stubwright.internal.format.JdkType;
 import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.SlotNames;
+import dev.stubwright.support.Conversion;
 import dev.stubwright.support.Data;
 import dev.stubwright.support.Models;
 import dev.stubwright.support.Table;
@@ -39,6 +41,11 @@ public final class ValueShape implements SlotNames {
     private final @Nullable Descriptor inner;
     private final @Nullable PropertyNameMatcher matcher;
     private final boolean plainString;
+
+    /** The type of a scalar, if it is not its kind's. */
+    public final @Nullable JdkType jdkType;
+
+    final @Nullable Conversion<?, ?> conversion;
     private volatile @Nullable Union union;
     private volatile @Nullable Descriptor unevaluated;
 
@@ -51,6 +58,8 @@ public final class ValueShape implements SlotNames {
         inner = null;
         matcher = null;
         plainString = false;
+        jdkType = null;
+        conversion = null;
     }
 
     ValueShape(Descriptor owner, @Nullable Table table) {
@@ -58,7 +67,9 @@ public final class ValueShape implements SlotNames {
         this.owner = owner;
         this.table = table;
         kind = typing.kind;
-        plainString = kind == Kind.STRING && constants().isEmpty();
+        jdkType = typing.jdkType;
+        conversion = typing.conversion;
+        plainString = kind == Kind.STRING && constants().isEmpty() && jdkType == null && conversion == null;
         required = typing.requiredFields != null ? typing.requiredFields : owner.keywords().required;
         fields = kind == Kind.OBJECT ? fieldsOf(typing, new HashSet<>(required)) : NO_FIELDS;
         boolean plainNames = fields.length > 0;

@@ -135,6 +135,9 @@ public final class Validator {
         if (schema.isNever()) {
             return fail(place, "is not allowed");
         }
+        if (keywords.blank && "".equals(value)) {
+            return true;
+        }
         if (value instanceof JsonNull && keywords.nullable) {
             return ValueRules.checkEnum(this, value, keywords, place);
         }

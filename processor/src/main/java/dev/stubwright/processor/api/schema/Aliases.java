@@ -43,14 +43,20 @@ final class Aliases {
                 || !part.byName("patternProperties").isEmpty()
                 || part.applied.containsKey("prefixItems")
                 || describes(part.one("items"))
-                || describes(part.one("additionalProperties"))) {
+                || describes(part.rest())) {
             return true;
         }
         Conjunction all = whole.conjunction();
+        if (!all.offered().isEmpty() && !all.offered().equals(given.offered())) {
+            return true;
+        }
         if (all.values().size() != given.values().size() || !given.values().containsAll(all.values())) {
             // Some of an enum's values are still of that enum's type.
             boolean subset = all.values().size() > 1 && whole.name == null;
-            if (!subset || !(choice || given.values().containsAll(all.values()))) {
+            if (!subset
+                    || !(choice
+                            || given.values().containsAll(all.values())
+                            || given.offered().containsAll(all.values()))) {
                 return true;
             }
         }

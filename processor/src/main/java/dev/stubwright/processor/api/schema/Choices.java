@@ -69,12 +69,14 @@ final class Choices {
         for (SchemaNode member : members) {
             Conjunction own = member.conjunction();
             boolean sameType = own.types().isEmpty()
-                    || (own.types().equals(types) && own.values().isEmpty());
+                    || (own.types().equals(types)
+                            && own.values().isEmpty()
+                            && own.offered().isEmpty());
             if (!sameType
                     || !declared.containsAll(own.declarers().keySet())
                     || (own.includesNamed() && !own.declarers().isEmpty())
                     || !own.having("items").isEmpty()
-                    || own.parts.stream().anyMatch(part -> Aliases.describes(part.one("additionalProperties")))
+                    || own.parts.stream().anyMatch(part -> Aliases.describes(part.rest()))
                     || own.parts.stream().anyMatch(part -> offersTypes(part, new HashSet<>()))) {
                 return false;
             }

@@ -109,9 +109,10 @@ final class Conjunction {
                             .toList()
                     : statedTypes;
         }
-        if (!values().isEmpty()) {
+        List<Object> listed = values().isEmpty() ? offered() : values();
+        if (!listed.isEmpty()) {
             Set<String> types = new LinkedHashSet<>();
-            values().forEach(value -> types.add(Literals.typeOf(value)));
+            listed.forEach(value -> types.add(Literals.typeOf(value)));
             types.removeIf(type -> type.equals("integer") && types.contains("number"));
             return List.copyOf(types);
         }
@@ -127,7 +128,7 @@ final class Conjunction {
     private static @Nullable String suggestedType(SchemaNode part) {
         if (part.appliedByName.containsKey("properties")
                 || part.appliedByName.containsKey("patternProperties")
-                || (part.applied.containsKey("additionalProperties") && !hasAlternatives(part))) {
+                || (part.rest() != null && !hasAlternatives(part))) {
             return "object";
         }
         if (part.applied.containsKey("items") || part.applied.containsKey("prefixItems")) {
@@ -167,6 +168,15 @@ final class Conjunction {
             values = List.copyOf(common.values());
         }
         return values;
+    }
+
+    /** The values of the last part that is an open enum, unless another part closes it. */
+    List<Object> offered() {
+        List<Object> offered = List.of();
+        for (SchemaNode part : parts) {
+            offered = part.offered.isEmpty() ? offered : part.offered;
+        }
+        return values().isEmpty() ? offered : List.of();
     }
 
     /** The last part's text for an annotation, or empty. */

@@ -128,8 +128,8 @@ final class Mappings {
             SchemaNode field = variant.shape().fields.get(property);
             boolean confirmed = !extensionValue(variant).isEmpty()
                     || (field != null && field.allowedValues().containsAll(name));
-            boolean base = variant.site != null && variant.site.role() == Site.Role.BASE;
-            if (!base && !confirmed && name.equals(sent.get(variant))) {
+
+            if (!variant.isBase() && !confirmed && name.equals(sent.get(variant))) {
                 union.unmapped = true;
                 diagnostics.report(
                         Rule.UNMAPPED_DISCRIMINATOR,

@@ -53,15 +53,12 @@ final class Merges {
     /** The schema of the properties that an object does not declare. */
     @Nullable
     SchemaNode rest(SchemaNode owner) {
-        List<SchemaNode> declarers = owner.conjunction().having("additionalProperties");
+        List<SchemaNode> declarers = owner.conjunction().parts.stream()
+                .filter(part -> part.rest() != null)
+                .toList();
         SchemaNode rest = declarers.isEmpty()
                 ? null
-                : merge(
-                        owner,
-                        declarers,
-                        part -> part.all("additionalProperties").get(0),
-                        Site.Role.VALUE,
-                        "");
+                : merge(owner, declarers, part -> requireNonNull(part.rest()), Site.Role.VALUE, "");
         Set<SchemaNode> patterned = new LinkedHashSet<>();
         owner.conjunction()
                 .parts

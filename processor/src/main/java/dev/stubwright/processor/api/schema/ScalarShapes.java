@@ -20,7 +20,9 @@ final class ScalarShapes {
 
     static Shape of(SchemaNode schema, String type) {
         Conjunction all = schema.conjunction();
-        return listed(new Shape(schema, Formats.kindOf(type, all)), type, all.values(), List.of(all));
+        Shape shape = new Shape(schema, Formats.kindOf(type, all));
+        shape.open = !all.offered().isEmpty();
+        return listed(shape, type, shape.open ? all.offered() : all.values(), List.of(all));
     }
 
     /** The schema's only type, if that is a scalar one. */
@@ -30,7 +32,7 @@ final class ScalarShapes {
     }
 
     /** An enum or a plain scalar, or null where callers are better served by a union. */
-    static @Nullable Shape ofChoice(SchemaNode schema, SchemaNode choice) {
+    static @Nullable Shape ofChoice(SchemaNode schema, SchemaNode choice, TypeRules rules) {
         Conjunction all = schema.conjunction();
         List<Conjunction> leaves = new ArrayList<>();
         collect(choice, leaves, new HashSet<>());
@@ -48,6 +50,7 @@ final class ScalarShapes {
         for (Conjunction leaf : leaves) {
             kinds.add(Formats.kindOf(type, leaf));
             leaf.values().forEach(value -> values.putIfAbsent(Literals.key(value), value));
+            leaf.offered().forEach(value -> values.putIfAbsent(Literals.key(value), value));
             listed &= !leaf.values().isEmpty();
             constants &= leaf.values().size() == 1;
             named |= leaf.includesNamed();
@@ -64,8 +67,19 @@ final class ScalarShapes {
                 ? kinds.iterator().next()
                 : own;
         List<Object> allowed = !all.values().isEmpty() || !listed ? all.values() : List.copyOf(values.values());
+        Shape shape = new Shape(schema, kind);
+        // One word beside any string is a special case of a string, such as "latest" beside an id.
+        shape.open = rules.opensEnums()
+                && schema.written
+                && type.equals("string")
+                && allowed.isEmpty()
+                && values.size() > 1
+                && leaves.stream()
+                        .allMatch(leaf -> !leaf.values().isEmpty()
+                                || !leaf.offered().isEmpty()
+                                || leaf.text("format").isEmpty());
         leaves.add(all);
-        return listed(new Shape(schema, kind), type, allowed, leaves);
+        return listed(shape, type, shape.open ? List.copyOf(values.values()) : allowed, leaves);
     }
 
     private static void collect(SchemaNode choice, List<Conjunction> leaves, Set<SchemaNode> seen) {
@@ -95,7 +109,7 @@ final class ScalarShapes {
         shape.values = values.stream()
                 .filter(value -> Conjunction.admits(List.of(type), Literals.typeOf(value)))
                 .toList();
-        if (shape.values.size() < 2) {
+        if (shape.values.size() < (shape.open ? 1 : 2)) {
             return shape;
         }
         if (shape.kind != Kind.INT && shape.kind != Kind.BINARY) {
@@ -115,10 +129,11 @@ final class ScalarShapes {
     }
 
     private static void label(SchemaNode part, Map<Object, Shape.Label> labels) {
-        List<Object> values = part.values == null ? List.of() : part.values;
+        labels.putAll(part.labels);
+        List<Object> values = part.values == null ? part.offered : part.values;
         List<String> names = part.source.strings("x-enum-varnames");
         List<String> descriptions = part.source.strings("x-enum-descriptions");
-        if (values.size() == 1 && names.isEmpty()) {
+        if (values.size() == 1 && names.isEmpty() && part.labels.isEmpty()) {
             // A string is its own best name; a number needs the title.
             String name = values.get(0) instanceof String ? "" : part.source.string("title", "");
             labels.put(Literals.key(values.get(0)), new Shape.Label(name, part.description()));

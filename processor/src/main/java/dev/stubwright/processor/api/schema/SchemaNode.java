@@ -2,9 +2,13 @@ package dev.stubwright.processor.api.schema;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.load.Node;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,6 +48,19 @@ public final class SchemaNode {
 
     /** It says {@code nullable}. From 3.1 on that asserts nothing, but callers still have to be ready for null. */
     boolean expectsNull;
+
+    /** The empty string is valid too, and stands for no value. */
+    boolean blank;
+
+    /** The values of an open enum. */
+    List<Object> offered = List.of();
+
+    /** What an extension calls some values, by their keys. */
+    final Map<Object, Shape.Label> labels = new HashMap<>(0);
+
+    /** Its {@code unevaluatedProperties}, where that gives undeclared properties their type. */
+    @Nullable
+    SchemaNode unevaluated;
 
     List<String> types = List.of();
     List<String> required = List.of();
@@ -89,9 +106,19 @@ public final class SchemaNode {
         return site;
     }
 
+    /** The schema that it is written in and that stands in no other; itself, if it stands in none. */
+    public SchemaNode outermost() {
+        return site == null ? this : site.parent().outermost();
+    }
+
     /** The name of a component, or of a reference's target in another file. */
     public @Nullable String name() {
         return name;
+    }
+
+    /** Whether it is the concrete form of a base that has a discriminator. */
+    public boolean isBase() {
+        return site != null && site.role() == Site.Role.BASE;
     }
 
     /** Whether it is among the entry document's component schemas. */
@@ -123,6 +150,52 @@ public final class SchemaNode {
         return nullable;
     }
 
+    public boolean isMarkedBlank() {
+        return blank;
+    }
+
+    /** Whether the empty string may stand for no value, which a string can say by itself. */
+    public boolean takesBlank() {
+        return !shape().isPlainString() && conjunction().parts.stream().anyMatch(part -> part.blank);
+    }
+
+    /** The schema that it gives undeclared properties. */
+    @Nullable
+    SchemaNode rest() {
+        SchemaNode additional = one("additionalProperties");
+        return additional != null ? additional : unevaluated;
+    }
+
+    /** The named classes that it includes through {@code allOf}, but for those that another of them includes. */
+    public List<Shape> extended() {
+        Set<SchemaNode> named = new LinkedHashSet<>();
+        collectNamed(named, new HashSet<>());
+        return named.stream()
+                .filter(part -> named.stream()
+                        .noneMatch(other ->
+                                !other.equals(part) && other.conjunction().parts.contains(part)))
+                .filter(SchemaNode::isShaped)
+                .map(SchemaNode::shape)
+                .filter(each -> each.kind == Kind.OBJECT || each.kind == Kind.UNION)
+                .distinct()
+                .toList();
+    }
+
+    private void collectNamed(Set<SchemaNode> named, Set<SchemaNode> seen) {
+        for (SchemaNode part : seen.add(this) ? all("allOf") : List.<SchemaNode>of()) {
+            if (part.name != null) {
+                named.add(part);
+            } else {
+                part.collectNamed(named, seen);
+            }
+        }
+    }
+
+    /** Whether it, or a schema that it includes, has a discriminator. */
+    public boolean hasDiscriminator() {
+        return conjunction().discriminating() != null;
+    }
+
     public List<String> types() {
         return types;
     }
@@ -139,6 +212,13 @@ public final class SchemaNode {
     /** The keywords whose values are data, such as {@code minimum}. */
     public Map<String, Object> assertions() {
         return Collections.unmodifiableMap(assertions);
+    }
+
+    /** Its own {@link #assertions} and those of its parts. Where several give one keyword, the last counts. */
+    public Map<String, Object> allAssertions() {
+        Map<String, Object> all = new HashMap<>();
+        conjunction().parts.forEach(part -> all.putAll(part.assertions));
+        return all;
     }
 
     /** The keywords whose values are schemas. */
@@ -186,7 +266,7 @@ public final class SchemaNode {
     /** The values that it allows, null aside; empty if it lists none. */
     public List<Object> allowedValues() {
         List<Object> listed = conjunction().values();
-        return listed.isEmpty() && shape != null ? shape.values : listed;
+        return listed.isEmpty() && shape != null && !shape.open ? shape.values : listed;
     }
 
     public boolean takesNull() {

@@ -8,6 +8,7 @@ import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.load.Node;
 import dev.stubwright.processor.load.Pointers;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,20 +32,30 @@ public final class Schemas {
 
     private final LoadedDescription description;
     private final Diagnostics diagnostics;
+    private final TypeRules rules;
+    private final List<TypeChoice> choices;
+    private final @Nullable RepeatedObjects repeated;
     private final SchemaReader reader;
     private final Set<SchemaNode> inline = new HashSet<>();
     private List<SchemaNode> all = List.of();
     private @Nullable Shapes shapes;
 
-    public Schemas(LoadedDescription description, Diagnostics diagnostics) {
+    public Schemas(LoadedDescription description, TypeRules rules, List<TypeChoice> choices, Diagnostics diagnostics) {
+        this.rules = rules;
+        this.choices = choices;
+        this.repeated = rules.findsTwins() ? new RepeatedObjects(description.schemas()) : null;
         this.description = description;
         this.diagnostics = diagnostics;
         this.reader = new SchemaReader(description, diagnostics);
     }
 
+    public TypeRules rules() {
+        return rules;
+    }
+
     /** The schema of a parameter, a body or a header. */
     public SchemaNode inlineAt(Node node) {
-        SchemaNode schema = reader.at(node);
+        SchemaNode schema = reader.at(repeated == null ? node : repeated.first(node));
         if (schema.source.equals(node)) {
             inline.add(schema);
         }
@@ -65,10 +76,12 @@ public final class Schemas {
                 schema.name = name != null ? name : nameByPointer(schema.source);
             }
         }
+        all.forEach(rules::rewrite);
         all.forEach(Idioms::simplify);
         Chains.limit(all, diagnostics);
         all.forEach(schema -> Literals.read(schema, description, diagnostics));
-        shapes = new Shapes(all, diagnostics);
+        all.forEach(rules::complete);
+        shapes = new Shapes(all, rules, new Conversions(rules, choices, components, diagnostics), diagnostics);
         return components;
     }
 
@@ -107,6 +120,11 @@ public final class Schemas {
         List<String> tokens = new ArrayList<>(Pointers.tokens(node.pointer()));
         tokens.removeAll(NAMELESS_TOKENS);
         return tokens.isEmpty() ? node.source().baseName() : String.join(".", tokens);
+    }
+
+    /** Gives the components their shapes. They come before any other schema. */
+    public void shapeComponents(Collection<SchemaNode> components) {
+        requireNonNull(shapes).shapeComponents(components);
     }
 
     /** Gives a schema, and all that its values reach, a shape. */

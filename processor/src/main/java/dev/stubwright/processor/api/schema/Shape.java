@@ -1,5 +1,6 @@
 package dev.stubwright.processor.api.schema;
 
+import dev.stubwright.internal.format.JdkType;
 import dev.stubwright.internal.format.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,6 +44,20 @@ public final class Shape {
     Discriminator written;
 
     boolean unmapped;
+
+    /** The properties that are written beside a union's choice. */
+    final Map<String, SchemaNode> own = new LinkedHashMap<>(0);
+
+    boolean open;
+
+    @Nullable
+    JdkType jdkType;
+
+    @Nullable
+    String converter;
+
+    @Nullable
+    Shape twin;
 
     Shape(SchemaNode owner, Kind kind) {
         this.owner = owner;
@@ -127,8 +142,38 @@ public final class Shape {
         }
     }
 
+    /** The properties that are written beside a union's choice, where they stay on the union. */
+    public Map<String, SchemaNode> ownProperties() {
+        return Collections.unmodifiableMap(own);
+    }
+
+    /** Whether values beside the listed ones are valid. */
+    public boolean isOpen() {
+        return open;
+    }
+
+    /** The type of a scalar, if it is not its kind's. */
+    public @Nullable JdkType jdkType() {
+        return jdkType;
+    }
+
+    /** The qualified name of the user's converter, which stands between its Java type and the caller. */
+    public @Nullable String converter() {
+        return converter;
+    }
+
+    /** The shape whose class it has: that of a component which it repeats, or else itself. */
+    public Shape original() {
+        return twin != null ? twin : this;
+    }
+
+    boolean isPlainString() {
+        return kind == Kind.STRING && !isEnum() && jdkType == null && converter == null;
+    }
+
     public boolean isEnum() {
-        return values.size() > 1
+        return values.size() > (open ? 0 : 1)
+                && jdkType == null
                 && values.size() <= MAX_CONSTANTS
                 && (kind == Kind.STRING || kind == Kind.INT || kind == Kind.LONG || kind == Kind.DECIMAL)
                 && values.stream().allMatch(value -> value.toString().length() <= MAX_CONSTANT_LENGTH);
@@ -142,6 +187,7 @@ public final class Shape {
     /** The schemas that the parts of a value are read by. */
     public List<SchemaNode> reach() {
         List<SchemaNode> reach = new ArrayList<>(fields.values());
+        reach.addAll(own.values());
         reach.addAll(variants);
         if (inner != null) {
             reach.add(inner);

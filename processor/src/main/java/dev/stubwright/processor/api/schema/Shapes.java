@@ -4,35 +4,56 @@ import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.diagnostic.Rule;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Works out the shape of each schema that a value is read by. */
 final class Shapes {
     /** With this many types, a list of them says nothing that {@code Object} does not. */
     private static final int ALL_TYPES = 5;
 
+    private final TypeRules rules;
+    private final Conversions conversions;
     private final Diagnostics diagnostics;
     private final UnionShapes unions;
     private final Merges merges = new Merges();
     private final List<Shape> defined = new ArrayList<>();
 
-    Shapes(List<SchemaNode> schemas, Diagnostics diagnostics) {
+    private @Nullable Twins twins;
+
+    Shapes(List<SchemaNode> schemas, TypeRules rules, Conversions conversions, Diagnostics diagnostics) {
+        this.rules = rules;
+        this.conversions = conversions;
         this.diagnostics = diagnostics;
         this.unions = new UnionShapes(schemas);
     }
 
     /** Shapes a schema and all that its values reach. */
     void shapeAll(SchemaNode root) {
-        int next = defined.size();
+        int first = defined.size();
         of(root);
-        for (; next < defined.size(); next++) {
+        for (int next = first; next < defined.size(); next++) {
             defined.get(next).reach().forEach(this::of);
+        }
+        if (twins != null) {
+            defined.subList(first, defined.size()).forEach(twins::link);
+        }
+    }
+
+    /** Shapes the components, which later inline schemas may turn out to repeat. */
+    void shapeComponents(Collection<SchemaNode> components) {
+        components.forEach(this::shapeAll);
+        if (rules.findsTwins()) {
+            twins = new Twins(components);
+            defined.forEach(twins::link);
         }
     }
 
     /** Settles what depends on every union being known. */
     void finish() {
         Mappings.settle(defined, diagnostics);
+        conversions.finish();
     }
 
     private Shape of(SchemaNode schema) {
@@ -40,12 +61,13 @@ final class Shapes {
             return schema.shape;
         }
         SchemaNode target = Aliases.targetOf(schema);
-        if (target != null && !extendsClass(schema, target)) {
+        if (target != null && !extendsClass(schema, target) && conversions.agree(schema, target)) {
             schema.like = target;
             schema.shape = of(target);
         } else {
             report(schema);
             schema.shape = define(schema);
+            conversions.apply(schema.shape);
             defined.add(schema.shape);
         }
         return schema.shape;
@@ -79,15 +101,15 @@ final class Shapes {
     private Shape define(SchemaNode schema) {
         Conjunction all = schema.conjunction();
         List<SchemaNode> choices = Choices.of(all);
-        if (choices.size() == 1) {
-            Shape scalar = ScalarShapes.ofChoice(schema, choices.get(0));
-            return scalar != null ? scalar : unions.ofChoice(schema, choices.get(0));
+        if (choices.size() == 1 && !rules.joins(all, choices.get(0))) {
+            Shape scalar = ScalarShapes.ofChoice(schema, choices.get(0), rules);
+            return scalar != null ? scalar : union(schema, choices.get(0));
         }
         Shape base = choices.isEmpty() ? unions.ofBase(schema) : null;
         if (base != null) {
             return base;
         }
-        List<String> types = all.types();
+        List<String> types = rules.typesOf(all);
         if (types.size() > 1 && (types.size() < ALL_TYPES || !all.declarers().isEmpty())) {
             return UnionShapes.ofTypes(schema, types);
         }
@@ -101,6 +123,16 @@ final class Shapes {
             return list;
         }
         return types.size() == 1 ? ScalarShapes.of(schema, types.get(0)) : new Shape(schema, Kind.ANY);
+    }
+
+    private Shape union(SchemaNode schema, SchemaNode choice) {
+        Shape union = unions.ofChoice(schema, choice);
+        if (rules.keepsOwnProperties()) {
+            schema.conjunction()
+                    .declarers()
+                    .forEach((name, declarers) -> union.own.put(name, merges.property(schema, name, declarers)));
+        }
+        return union;
     }
 
     /** Several choices at once would multiply into too many variants, so their properties become optional ones. */

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a media type makes of its schema. A schema counts only where the runtime can write and read by it. */
@@ -85,6 +86,26 @@ final class ContentRules {
         boolean hidden =
                 isStructured(schema) && !content.isStream() && !content.schema().equals(schema);
         return hidden ? new ServiceContent(outline, content.schema(), content.framing(), 0, schema) : content;
+    }
+
+    /** Adds JSON to the media types of an error whose model they all hide, where the edition types such errors. */
+    List<ServiceContent> withJsonError(List<ServiceContent> declared) {
+        ServiceContent hiding = declared.stream()
+                .filter(content -> content.jsonSchema() != null)
+                .findFirst()
+                .orElse(null);
+        if (hiding == null
+                || !schemas.rules().typesHiddenErrors()
+                || declared.stream().anyMatch(content -> content.type().isJson())) {
+            return declared;
+        }
+        ContentOutline written = hiding.outline();
+        ContentOutline json = new ContentOutline(
+                written.node(), "application/json", written.schema(), null, Map.of(), written.encodings());
+        return Stream.concat(
+                        Stream.of(new ServiceContent(json, requireNonNull(hiding.jsonSchema()), Framing.WHOLE, 0)),
+                        declared.stream())
+                .toList();
     }
 
     /** A parameter's value is never raw bytes for want of a known media type. */

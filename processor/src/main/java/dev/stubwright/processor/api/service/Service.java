@@ -3,6 +3,9 @@ package dev.stubwright.processor.api.service;
 import dev.stubwright.processor.api.outline.Outline;
 import dev.stubwright.processor.api.outline.ParameterOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
+import dev.stubwright.processor.api.schema.Schemas;
+import dev.stubwright.processor.api.schema.TypeChoice;
+import dev.stubwright.processor.api.schema.TypeRules;
 import dev.stubwright.processor.diagnostic.Diagnostics;
 import dev.stubwright.processor.document.LoadedDescription;
 import dev.stubwright.processor.document.Version;
@@ -28,9 +31,15 @@ public record Service(
 
     /** Reads the operations that have one of the tags or are named; with neither, all of them and every component. */
     public static Service read(
-            LoadedDescription description, List<String> tags, List<String> operations, Diagnostics diagnostics) {
+            LoadedDescription description,
+            List<String> tags,
+            List<String> operations,
+            TypeRules rules,
+            List<TypeChoice> choices,
+            Diagnostics diagnostics) {
         Outline outline = Outline.read(description, tags, operations, diagnostics);
-        return new ServiceReader(description, diagnostics).read(outline);
+        return new ServiceReader(description, new Schemas(description, rules, choices, diagnostics), diagnostics)
+                .read(outline);
     }
 
     /** The requests that the server sends: webhooks, then callbacks. */

@@ -57,7 +57,9 @@ public record ServiceContent(
         SchemaNode next = schema;
         while (next != null && next.shape().kind() != Kind.ANY && seen.add(next.shape())) {
             Shape shape = next.shape();
-            signature.add(shape.isClass() ? shape : shape.kind());
+            signature.add(
+                    shape.isClass() ? shape.original() : shape.jdkType() != null ? shape.jdkType() : shape.kind());
+            signature.add(String.valueOf(shape.converter()));
             next = shape.isClass() ? null : shape.inner();
         }
         return signature;

@@ -44,10 +44,10 @@ final class ServiceReader {
     private final Set<Encodings> gathered = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<String> keys = new HashSet<>();
 
-    ServiceReader(LoadedDescription description, Diagnostics diagnostics) {
+    ServiceReader(LoadedDescription description, Schemas schemas, Diagnostics diagnostics) {
         this.description = description;
         this.diagnostics = diagnostics;
-        this.schemas = new Schemas(description, diagnostics);
+        this.schemas = schemas;
         this.rules = new ContentRules(schemas, description.root());
     }
 
@@ -58,7 +58,7 @@ final class ServiceReader {
         outline.operations().forEach(this::gather);
         outline.webhooks().forEach(this::gather);
         Map<String, SchemaNode> components = schemas.resolve();
-        components.values().forEach(schemas::shaped);
+        schemas.shapeComponents(components.values());
         List<SchemaNode> imported =
                 schemas.imported().stream().map(schemas::shaped).toList();
 
@@ -164,7 +164,9 @@ final class ServiceReader {
                         .map(this::parameter)
                         .toList(),
                 body,
-                operation.responses().stream().map(this::response).toList(),
+                operation.responses().stream()
+                        .map(response -> response(response, operation))
+                        .toList(),
                 callbacks);
     }
 
@@ -175,14 +177,19 @@ final class ServiceReader {
                         || parameter.name().equalsIgnoreCase("Host"));
     }
 
-    private ServiceResponse response(ResponseOutline response) {
+    private ServiceResponse response(ResponseOutline response, OperationOutline operation) {
+        List<ServiceContent> content = response.content().stream()
+                .map(type -> response.status().startsWith("2")
+                        ? rules.ofResponse(type, schema(type.schema()), schema(type.itemSchema()))
+                        : rules.ofError(type, schema(type.schema()), schema(type.itemSchema())))
+                .toList();
+        // With no 2xx response, the default one is the success.
+        boolean error = !response.status().equals("default")
+                || operation.responses().stream()
+                        .anyMatch(other -> other.status().startsWith("2"));
         return new ServiceResponse(
                 response,
-                numbered(response.content().stream()
-                        .map(type -> response.status().startsWith("2")
-                                ? rules.ofResponse(type, schema(type.schema()), schema(type.itemSchema()))
-                                : rules.ofError(type, schema(type.schema()), schema(type.itemSchema())))
-                        .toList()),
+                numbered(error ? rules.withJsonError(content) : content),
                 response.headers().stream()
                         .filter(header -> !header.name().equalsIgnoreCase("Content-Type"))
                         .map(this::parameter)

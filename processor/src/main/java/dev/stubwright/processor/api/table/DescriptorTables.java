@@ -5,6 +5,7 @@ import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceOperation;
 import java.util.Collection;
+import java.util.Map;
 import java.util.SortedMap;
 
 /** The tables of one client. docs/descriptors.md gives their format. */
@@ -14,8 +15,16 @@ public final class DescriptorTables {
 
     private DescriptorTables() {}
 
-    public static DescriptorTables of(Service service) {
+    /**
+     * The tables of a service.
+     *
+     * @param named further schemas that generated code asks for by their {@link #keyOf keys}
+     * @param shared the keys of the schemas that stand in another client's tables
+     */
+    public static DescriptorTables of(Service service, Collection<SchemaNode> named, Map<SchemaNode, String> shared) {
         DescriptorTables tables = new DescriptorTables();
+        tables.schemas.alsoKey(named);
+        tables.schemas.keptElsewhere(shared);
         new ServiceTables(service, tables.sheet, tables.schemas).write();
         return tables;
     }

@@ -65,7 +65,9 @@ final class SchemaRows {
     }
 
     private void assertions() {
-        row.put(Keys.NEVER, schema.isNever()).put(Keys.NULLABLE, schema.isMarkedNullable());
+        row.put(Keys.NEVER, schema.isNever())
+                .put(Keys.NULLABLE, schema.isMarkedNullable())
+                .put(Keys.BLANK, schema.isMarkedBlank());
         if (schema.values() != null) {
             row.always(Keys.ENUM, schema.values());
         }
@@ -106,6 +108,8 @@ final class SchemaRows {
                 != Kind.impliedBy(schema.types().isEmpty() ? "" : schema.types().get(0))) {
             row.always(Keys.KIND, shape.kind().name());
         }
+        row.put(Keys.AS, shape.jdkType() == null ? null : shape.jdkType().name())
+                .put(Keys.CONVERTER, shape.converter());
         switch (shape.kind()) {
             case LIST -> inner(Keys.ITEM, Keys.ITEMS);
             case MAP -> inner(Keys.REST, Keys.ADDITIONAL_PROPERTIES);

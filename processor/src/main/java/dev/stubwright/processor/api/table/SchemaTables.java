@@ -6,8 +6,12 @@ import dev.stubwright.internal.format.Kind;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Site;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -16,6 +20,8 @@ final class SchemaTables {
     private static final int MAX_HINT_LENGTH = 200;
 
     private final Sheet sheet;
+    private final Map<SchemaNode, SchemaCell> elsewhere = new HashMap<>();
+    private final List<SchemaNode> wanted = new ArrayList<>();
     private final Map<SchemaNode, Use> uses = new LinkedHashMap<>();
     private final Deque<SchemaNode> unvisited = new ArrayDeque<>();
 
@@ -36,6 +42,9 @@ final class SchemaTables {
 
     /** The cell for a schema in a table that is no schema. It is filled by {@link #write}. */
     SchemaCell use(SchemaNode schema, String hint, boolean keyed) {
+        if (elsewhere.containsKey(schema)) {
+            return elsewhere.get(schema);
+        }
         Use use = uses.get(schema);
         // Raw bytes stand for the schema of every media type that has no typed form, so one name is shorter.
         boolean bytes = use != null && schema.isShaped() && schema.shape().kind() == Kind.BINARY;
@@ -54,13 +63,32 @@ final class SchemaTables {
         return use;
     }
 
+    /** Gives these schemas keys too, once those that others mention have got their hints from there. */
+    void alsoKey(Collection<SchemaNode> schemas) {
+        wanted.addAll(schemas);
+    }
+
+    void keptElsewhere(Map<SchemaNode, String> keys) {
+        keys.forEach((schema, key) -> elsewhere.computeIfAbsent(schema, unused -> new SchemaCell()).cell = key);
+    }
+
     void write() {
+        visitAll();
+        wanted.forEach(schema -> use(schema, "property", true));
+        visitAll();
+        fillCells();
+    }
+
+    private void visitAll() {
         while (!unvisited.isEmpty()) {
             SchemaNode schema = unvisited.remove();
             Use use = requireNonNull(uses.get(schema));
             // The runtime knows a schema by identity, so one that is mentioned twice must not be copied.
             use.row = SchemaRows.of(schema, child -> use(child, use.hint + suffix(child), uses.containsKey(child)));
         }
+    }
+
+    private void fillCells() {
         uses.values().forEach(use -> use.slot.cell = use.keyed ? sheet.newKey("", use.hint) : use.row);
         for (Use use : uses.values()) {
             if (use.slot.cell instanceof String key) {
@@ -78,6 +106,7 @@ final class SchemaTables {
     }
 
     String keyOf(SchemaNode schema) {
-        return (String) requireNonNull(requireNonNull(uses.get(schema)).slot.cell);
+        SchemaCell slot = elsewhere.containsKey(schema) ? elsewhere.get(schema) : requireNonNull(uses.get(schema)).slot;
+        return (String) requireNonNull(slot.cell);
     }
 }
