@@ -67,7 +67,10 @@ final class GenerousReadings {
                     && shape.jdkType != JdkType.URI
                     && shape.jdkType != JdkType.UNPADDED_BYTES;
         }
-        return shape.kind == Kind.DATE || shape.kind == Kind.DATE_TIME;
+        return shape.kind == Kind.DATE
+                || shape.kind == Kind.DATE_TIME
+                || shape.kind == Kind.LIST
+                || shape.kind.type == Schema.Type.OBJECT;
     }
 
     /** A float or a double that JSON has no number for, or null. */
