@@ -96,11 +96,13 @@ public abstract class Request<Q extends Request<Q, T, R>, T extends @Nullable Ob
     }
 
     /**
-     * What {@link #send} gives for this request, and then for each {@code Link: rel="next"}. A page is fetched when
-     * the stream asks for it. A link to another origin, or to a page that has been fetched, is a {@link DataException}.
+     * What {@link #send} gives for this request, and then for each page after it: by a {@code Link: rel="next"} header,
+     * or else by the token, URL, page or offset that the description shows. A page is fetched when the stream asks for
+     * it. It is a {@link DataException} if the next page is at another origin or has been fetched, or if a reply says
+     * that there is more and no way on is known.
      */
     public final Stream<T> pages() {
-        return Pages.linked(start(Wanted.RESULT), this::result);
+        return Pages.following(start(Wanted.RESULT)).map(this::result);
     }
 
     /** What {@link #send} gives for this request, and then for each that the function makes of the page before. */
@@ -136,6 +138,15 @@ public abstract class Request<Q extends Request<Q, T, R>, T extends @Nullable Ob
     protected final Q withBody(int view, @Nullable Object body) {
         arguments.setBody(view, body);
         return self();
+    }
+
+    /** For generated code: the items of all pages. */
+    @SuppressWarnings("unchecked")
+    protected final <I> Stream<I> pagedItems() {
+        return Pages.following(start(Wanted.RESULT)).flatMap(page -> {
+            result(page);
+            return (Stream<I>) Pages.items(page);
+        });
     }
 
     /** For generated code: asks for the success that is a stream. */

@@ -10,11 +10,13 @@ import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.api.ApiParameter;
 import dev.stubwright.internal.api.ApiResponse;
+import dev.stubwright.internal.call.MorePages;
 import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.BodyWriter;
 import dev.stubwright.internal.encode.ParameterWriter;
 import dev.stubwright.internal.format.JsonNull;
 import dev.stubwright.internal.format.MediaType;
+import dev.stubwright.internal.format.PagingWay;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonWriter;
@@ -58,11 +60,23 @@ final class Answers {
         for (Object example : content.exampleTrees().values()) {
             // An example of another JSON type than its schema's would fail every typed call.
             if (content.isStream() || content.schema.shape().admits(example)) {
-                return respond(status, content, example);
+                return asLastPage(respond(status, content, example), example);
             }
         }
         Object made = Samples.of(content.schema, false);
-        return respond(status, content, content.isStream() ? JsonArray.untyped(List.of(made)) : made);
+        made = content.isStream()
+                ? JsonArray.untyped(List.of(made))
+                : LastPages.ended(made, content.schema, operation.paging);
+        return asLastPage(respond(status, content, made), made);
+    }
+
+    /** A link to the last page and none to a next one ends {@code pages()}, whatever an example's body says. */
+    private RawResponse asLastPage(RawResponse response, Object body) {
+        boolean paged = operation.paging.way != PagingWay.LINK || MorePages.markIn(body) != null;
+        return paged
+                ? RawResponse.of(
+                        response.status(), response.headers().plus("Link", "<>; rel=\"last\""), response.body())
+                : response;
     }
 
     RawResponse ofBody(int status, Object body) {

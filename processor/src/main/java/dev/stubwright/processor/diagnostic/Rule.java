@@ -17,6 +17,7 @@ public enum Rule {
             "Save a copy and name its folder, as in `localCopies = \"https://example.com/api/=copies\"`, or list the URL's prefix in `allowRemote`."),
     INVALID_OVERLAY(Level.FATAL, "Correct the overlay; its targets are RFC 9535 JSONPath queries."),
     INVALID_OPTION(Level.FATAL, "Correct the annotation's attribute or the command's option."),
+    INVALID_PAGING(Level.FATAL, "Correct the extension, or set it to false."),
     FILE_ENCODING(Level.NOTE, "Save the file as UTF-8."),
     PASTED_TEXT(Level.NOTE, "Save the description alone, indented with plain spaces."),
     DUPLICATE_KEY(Level.FAULT, "Remove or rename one of the two."),

@@ -13,11 +13,13 @@ import dev.stubwright.Client;
 import dev.stubwright.ItemStream;
 import dev.stubwright.Request;
 import dev.stubwright.Response;
+import dev.stubwright.ServerSentEvent;
 import dev.stubwright.processor.api.outline.ParameterOutline;
 import dev.stubwright.processor.java.OperationPlan;
 import dev.stubwright.processor.java.OperationPlan.Body;
 import dev.stubwright.processor.java.OperationPlan.Setter;
 import dev.stubwright.processor.java.TypeRef;
+import java.util.stream.Stream;
 
 /** An operation's request class. */
 final class RequestFile {
@@ -72,6 +74,24 @@ final class RequestFile {
             type.addMethod(unit.method("stream", "Sends, and gives the items as they arrive. Close the stream.", false)
                     .returns(unit.type(ItemStream.class, item))
                     .addCode("return openStream();\n")
+                    .build());
+        }
+        if (plan.hasEvents()) {
+            type.addMethod(unit.method(
+                            "events",
+                            "Sends, and gives each event with its name, id and data. Close the stream.",
+                            false)
+                    .returns(unit.type(ItemStream.class, TypeRef.of(ServerSentEvent.class)))
+                    .addCode("return $T.events(this);\n", unit.name(ItemStream.class))
+                    .build());
+        }
+        OperationPlan.PagedItems paged = plan.pagedItems();
+        if (paged != null) {
+            String prose = context.javadoc.block("The items of all pages, each page fetched when it is needed. "
+                    + paged.paging().inWords());
+            type.addMethod(unit.method("items", prose, false)
+                    .returns(unit.type(Stream.class, paged.type()))
+                    .addCode("return pagedItems();\n")
                     .build());
         }
         return unit.finish(type.addMethod(MethodSpec.methodBuilder("typed")

@@ -12,7 +12,9 @@ public final class JavaRules {
         /** A schema that extends another by {@code allOf} is a subtype of it. */
         SUBTYPES,
         /** Types say where null may stand. */
-        NULL_MARKS
+        NULL_MARKS,
+        /** A request that pages has {@code items()}, and one for an event stream {@code events()}. */
+        ITEMS_AND_EVENTS
     }
 
     public static final JavaRules LITERAL = new JavaRules(

@@ -1,6 +1,7 @@
 package dev.stubwright.processor.java;
 
 import dev.stubwright.processor.api.outline.LinkOutline;
+import dev.stubwright.processor.api.service.Paging;
 import dev.stubwright.processor.api.service.ServiceContent;
 import dev.stubwright.processor.api.service.ServiceOperation;
 import dev.stubwright.processor.api.service.ServiceParameter;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param setters every parameter, so that a request can be changed and sent again
  * @param bodies the ways to give the body, the preferred one first
  * @param streamItem the type of what {@code stream()} gives, if a success is a stream
+ * @param pagedItems what {@code items()} gives, if the request has it
+ * @param hasEvents whether the request has {@code events()}
  */
 public record OperationPlan(
         ServiceOperation operation,
@@ -28,6 +31,8 @@ public record OperationPlan(
         List<Body> bodies,
         BodyArgument bodyArgument,
         @Nullable TypeRef streamItem,
+        @Nullable PagedItems pagedItems,
+        boolean hasEvents,
         List<Reply> replies,
         List<Header> headers,
         List<Link> links) {
@@ -39,6 +44,9 @@ public record OperationPlan(
             return types.get(0);
         }
     }
+
+    /** The items of all pages. */
+    public record PagedItems(TypeRef type, Paging paging) {}
 
     /** A typed way to give the body. */
     public record Body(String name, TypeRef type, ServiceContent content) {}

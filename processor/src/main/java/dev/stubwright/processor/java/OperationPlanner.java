@@ -9,6 +9,7 @@ import dev.stubwright.processor.api.outline.BodyOutline;
 import dev.stubwright.processor.api.outline.LinkOutline;
 import dev.stubwright.processor.api.schema.SchemaNode;
 import dev.stubwright.processor.api.schema.Shape;
+import dev.stubwright.processor.api.service.Paging;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceContent;
 import dev.stubwright.processor.api.service.ServiceOperation;
@@ -32,6 +33,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Plans an operation's request and response classes. */
 final class OperationPlanner {
@@ -83,9 +85,23 @@ final class OperationPlanner {
                 bodies,
                 bodyArgument(operation, bodies),
                 streamItem,
+                pagedItems(operation),
+                rules.has(JavaRules.Trait.ITEMS_AND_EVENTS)
+                        && successes.stream()
+                                .flatMap(success -> success.content().stream())
+                                .anyMatch(content -> content.type().isEventStream()),
                 replies(operation),
                 headers(responses),
                 links(responses));
+    }
+
+    private OperationPlan.@Nullable PagedItems pagedItems(ServiceOperation operation) {
+        Paging paging = rules.has(JavaRules.Trait.ITEMS_AND_EVENTS)
+                ? service.pagingByKey().get(operation.key())
+                : null;
+        return paging == null || paging.item() == null
+                ? null
+                : new OperationPlan.PagedItems(models.typeOf(paging.item()), paging);
     }
 
     private TypeRef classOf(ServiceOperation operation, String suffix) {

@@ -34,6 +34,9 @@ public final class ApiOperation implements Operation {
     public final SendResult result;
     public final PathTemplate template;
 
+    /** By the {@code Link} header alone, unless the descriptor says more. */
+    public final ApiPaging paging;
+
     /** Whether the description says {@code security: []}, as against saying nothing. */
     public final boolean refusesCredentials;
 
@@ -73,6 +76,7 @@ public final class ApiOperation implements Operation {
         servers = ApiServer.listOf(row);
         result = SendResult.valueOf(row.text(Keys.RESULT, SendResult.BODY.name()));
         template = new PathTemplate(path);
+        paging = new ApiPaging(row.row(Keys.PAGING));
         indexParameters();
         readResponses(row.row(Keys.RESPONSES).cells);
         accept = acceptHeader();

@@ -1,5 +1,7 @@
 package dev.stubwright.internal.call;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.ApiContent;
@@ -9,10 +11,12 @@ import dev.stubwright.internal.body.Streaming;
 import dev.stubwright.internal.encode.Arguments;
 import dev.stubwright.internal.encode.Encoded;
 import dev.stubwright.internal.encode.RequestEncoder;
+import dev.stubwright.internal.format.Keys;
 import dev.stubwright.internal.format.SendResult;
 import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.internal.settings.Settings;
 import dev.stubwright.internal.settings.SettingsBuilder;
+import dev.stubwright.internal.wire.WireRequest;
 import java.net.URI;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -61,10 +65,24 @@ public final class Exchange implements Streaming {
         return new Exchange(engine, arguments, asking.build(), wanted);
     }
 
-    /** The same request to another URL. */
-    Exchange to(URI uri) {
-        Encoded moved = new Encoded(encoded.request().withUri(uri), encoded.parameters(), encoded.body());
-        return new Exchange(engine, arguments, moved, settings, wanted);
+    /** The same request to another URL; with another method, it has no body. */
+    Exchange to(URI uri, @Nullable String method) {
+        WireRequest request = encoded.request().withUri(uri);
+        request = method == null ? request : request.withMethod(method).withBody(null);
+        return new Exchange(
+                engine, arguments, new Encoded(request, encoded.parameters(), encoded.body()), settings, wanted);
+    }
+
+    Exchange with(Arguments changed) {
+        return new Exchange(engine, changed, settings, wanted);
+    }
+
+    /** The tree that was sent for a parameter, by its qualified name, or for the {@code body}. */
+    @Nullable
+    Object sent(String parameter) {
+        return parameter.equals(Keys.BODY)
+                ? encoded.body()
+                : encoded.parameters().get(requireNonNull(operation.indexOf(parameter)));
     }
 
     public Reply reply() {

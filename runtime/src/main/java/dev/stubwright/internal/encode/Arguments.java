@@ -1,18 +1,23 @@
 package dev.stubwright.internal.encode;
 
 import dev.stubwright.DataException;
+import dev.stubwright.Payload;
 import dev.stubwright.RequestException;
 import dev.stubwright.Schema;
 import dev.stubwright.Violation;
 import dev.stubwright.description.Server;
 import dev.stubwright.internal.api.ApiOperation;
 import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.Keys;
+import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonReader;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.validate.Validator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a caller has given for one operation. */
@@ -78,6 +83,31 @@ public final class Arguments {
         }
         this.view = view;
         this.body = value == null ? JsonNull.NULL : value;
+    }
+
+    /** A copy in which a parameter, or the {@code body}, has this value at the end of a chain of members. */
+    public Arguments with(String parameter, List<String> within, @Nullable Object sent, Object value) {
+        Arguments copy = copy();
+        Object whole = replaced(sent, within, value);
+        if (!parameter.equals(Keys.BODY)) {
+            copy.set(parameter, whole);
+        } else if (sent instanceof Payload) {
+            throw new RequestException(operation + " cannot put the next page's " + String.join(".", within)
+                    + " into a body of raw bytes");
+        } else {
+            copy.body = whole;
+        }
+        return copy;
+    }
+
+    private static Object replaced(@Nullable Object holder, List<String> within, Object value) {
+        if (within.isEmpty()) {
+            return value;
+        }
+        Map<String, Object> members =
+                new LinkedHashMap<>(holder instanceof JsonObject object ? object.members() : Map.of());
+        members.put(within.get(0), replaced(members.get(within.get(0)), within.subList(1, within.size()), value));
+        return JsonObject.untyped(members);
     }
 
     /** A caller's value, laid out by its schema. Text that spells an object or an array is one, where one is wanted. */

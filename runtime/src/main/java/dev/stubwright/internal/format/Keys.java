@@ -139,5 +139,19 @@ public final class Keys {
     /** Starts the key of another client's schema. That client's model package, a colon and its own key follow. */
     public static final String SHARED = "shared:";
 
+    // Paging; the extension that states it has the same members
+    public static final String PAGING = "paging";
+    public static final String BY = "by";
+    public static final String NEXT = "next";
+    public static final String MORE = "more";
+    public static final String LAST = "last";
+    public static final String TOTAL = "total";
+    public static final String COUNT = "count";
+    public static final String PAGES = "pages";
+    public static final String CURRENT = "current";
+    public static final String FIRST = "first";
+    public static final String BACKWARD = "backward";
+    public static final String WITHIN = "within";
+
     private Keys() {}
 }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What can be said of any JSON tree, whatever its schema. */
@@ -118,9 +119,7 @@ public final class JsonTrees {
     /** The value at a JSON Pointer, or null if there is none. */
     public static @Nullable Object at(@Nullable Object root, String pointer) {
         Object value = root;
-        String[] tokens = pointer.split("/", -1);
-        for (int i = 1; i < tokens.length; i++) {
-            String token = tokens[i].replace("~1", "/").replace("~0", "~");
+        for (String token : tokens(pointer)) {
             if (value instanceof JsonObject object) {
                 value = object.get(token);
             } else if (value instanceof JsonArray array && token.matches("0|[1-9]\\d{0,8}")) {
@@ -130,6 +129,14 @@ public final class JsonTrees {
                 return null;
             }
         }
-        return tokens[0].isEmpty() ? value : null;
+        return pointer.isEmpty() || pointer.startsWith("/") ? value : null;
+    }
+
+    /** The names and indexes in a JSON Pointer. */
+    public static List<String> tokens(String pointer) {
+        return Stream.of(pointer.split("/", -1))
+                .skip(1)
+                .map(token -> token.replace("~1", "/").replace("~0", "~"))
+                .toList();
     }
 }

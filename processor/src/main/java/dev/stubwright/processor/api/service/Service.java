@@ -19,6 +19,7 @@ import java.util.Map;
  * @param components the component schemas that are in use, by name
  * @param imported the named schemas of other files that are in use but no components; a bundle makes components of them
  * @param partHeaders the headers that Encoding Objects declare
+ * @param pagingByKey how operations page, by their keys, where that is known
  */
 public record Service(
         Outline outline,
@@ -27,7 +28,8 @@ public record Service(
         List<ServiceOperation> webhooks,
         Map<String, SchemaNode> components,
         List<SchemaNode> imported,
-        Map<ParameterOutline, ServiceParameter> partHeaders) {
+        Map<ParameterOutline, ServiceParameter> partHeaders,
+        Map<String, Paging> pagingByKey) {
 
     /** Reads the operations that have one of the tags or are named; with neither, all of them and every component. */
     public static Service read(

@@ -75,9 +75,20 @@ final class ServiceReader {
         Map<ParameterOutline, ServiceParameter> headers = new LinkedHashMap<>();
         partHeaders.forEach(header -> headers.put(header, parameter(header)));
         schemas.finish();
-        operations.forEach(operation -> QueryKeys.reportCollisions(operation, diagnostics));
+        Map<String, Paging> paging = new HashMap<>();
+        for (ServiceOperation operation : operations) {
+            QueryKeys.reportCollisions(operation, diagnostics);
+            paging.computeIfAbsent(operation.key(), key -> PagingReader.of(operation, diagnostics));
+        }
         return new Service(
-                outline, description.version(), List.copyOf(operations), webhooks, components, imported, headers);
+                outline,
+                description.version(),
+                List.copyOf(operations),
+                webhooks,
+                components,
+                imported,
+                headers,
+                paging);
     }
 
     private void gather(OperationOutline operation) {

@@ -18,6 +18,7 @@ import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.api.outline.Serialization;
 import dev.stubwright.processor.api.outline.ServerOutline;
 import dev.stubwright.processor.api.schema.Literals;
+import dev.stubwright.processor.api.service.Paging;
 import dev.stubwright.processor.api.service.Service;
 import dev.stubwright.processor.api.service.ServiceContent;
 import dev.stubwright.processor.api.service.ServiceOperation;
@@ -60,7 +61,10 @@ final class ServiceTables {
         Map<String, String> routes = new LinkedHashMap<>();
         for (ServiceOperation operation : service.operations()) {
             routes.put(operation.outline().method() + " " + operation.outline().path(), operation.key());
-            operations.put(TableKeys.OPERATION + operation.key(), operation(operation));
+            Paging paging = service.pagingByKey().get(operation.key());
+            operations.put(
+                    TableKeys.OPERATION + operation.key(),
+                    operation(operation).put(Keys.PAGING, paging == null ? null : paging(paging)));
         }
         List<String> webhooks = service.webhooks().stream().map(this::incoming).toList();
         schemas.write();
@@ -171,6 +175,18 @@ final class ServiceTables {
                 .forEach((name, requests) -> callbacks.put(
                         name, requests.stream().map(this::incoming).toList()));
         return row.put(Keys.RESPONSES, responses).put(Keys.CALLBACKS, callbacks);
+    }
+
+    private static Cells paging(Paging paging) {
+        Cells row = new Cells().always(Keys.BY, paging.way().spelling);
+        if (paging.input() != null) {
+            row.always(Keys.PARAMETER, paging.input().holder())
+                    .put(Keys.WITHIN, paging.input().within());
+        }
+        paging.pointers().forEach(row::always);
+        return row.put(Keys.FIRST, paging.first())
+                .put(Keys.BACKWARD, paging.backward())
+                .put(Keys.METHOD, paging.method());
     }
 
     private Cells response(ServiceResponse response, String hint) {
