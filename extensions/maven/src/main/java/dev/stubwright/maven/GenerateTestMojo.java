@@ -1,8 +1,11 @@
 package dev.stubwright.maven;
 
 import javax.inject.Inject;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
@@ -13,9 +16,20 @@ import org.sonatype.plexus.build.incremental.BuildContext;
         requiresDependencyResolution = ResolutionScope.TEST,
         threadSafe = true)
 public final class GenerateTestMojo extends ClientsMojo {
+    /** Leaves these clients out, as it does the tests. */
+    @Parameter(property = "maven.test.skip")
+    private boolean skip;
+
     /** For Maven. */
     @Inject
     public GenerateTestMojo(BuildContext context) {
         super(context, SourceSet::test);
+    }
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        if (!skip) {
+            super.execute();
+        }
     }
 }
