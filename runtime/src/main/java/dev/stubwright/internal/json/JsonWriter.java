@@ -1,5 +1,6 @@
 package dev.stubwright.internal.json;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubwright.DataException;
@@ -13,6 +14,15 @@ import java.util.Map;
 public final class JsonWriter {
     private static final byte[] HEX = "0123456789abcdef".getBytes(UTF_8);
     private static final int LONGEST_ESCAPE = 6;
+
+    /** By byte, whether it stands for itself in a string. */
+    private static final boolean[] PLAIN = new boolean[256];
+
+    static {
+        for (char c = ' '; c <= '~'; c++) {
+            PLAIN[c] = c != '"' && c != '\\' && c != '?';
+        }
+    }
 
     private byte[] buffer = new byte[256];
     private int size;
@@ -34,6 +44,8 @@ public final class JsonWriter {
     private void value(Object value) {
         if (value instanceof String text) {
             string(text);
+        } else if (value instanceof Long whole && whole >= 0) {
+            digits(whole);
         } else if (value instanceof JsonObject object) {
             object(object);
         } else if (value instanceof JsonArray array) {
@@ -95,21 +107,31 @@ public final class JsonWriter {
         put('}');
     }
 
+    private void digits(long number) {
+        int count = 1;
+        for (long rest = number; rest >= 10; rest /= 10) {
+            count++;
+        }
+        reserve(count);
+        long rest = number;
+        for (int at = size + count - 1; at >= size; at--, rest /= 10) {
+            buffer[at] = (byte) ('0' + rest % 10);
+        }
+        size += count;
+    }
+
     private void string(String text) {
+        // The JDK copies such a string at once. What Latin-1 lacks comes as a question mark.
+        byte[] latin = text.getBytes(ISO_8859_1);
         int length = text.length();
         reserve(length + 2);
-        byte[] out = buffer;
-        int at = size;
-        out[at++] = '"';
+        buffer[size++] = '"';
         int i = 0;
-        for (; i < length; i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-                break;
-            }
-            out[at + i] = (byte) c;
+        while (i < latin.length && (PLAIN[latin[i] & 0xFF] || (latin[i] == '?' && text.charAt(i) == '?'))) {
+            i++;
         }
-        size = at + i;
+        System.arraycopy(latin, 0, buffer, size, i);
+        size += i;
         while (i < length) {
             int codePoint = text.codePointAt(i);
             codePoint(codePoint);
