@@ -307,6 +307,7 @@
                 <include>src/test/java/**/*.java</include>
                 <include>examples/standalone/src/**/*.java</include>
                 <include>examples/kotlin/src/**/*.java</include>
+                <include>tests/servers/spring/src/**/*.java</include>
                 <include>tests/setups/*/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
@@ -341,6 +342,12 @@
       <id>acceptance</id>
       <modules>
         <module>tests/acceptance</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>servers</id>
+      <modules>
+        <module>tests/servers</module>
       </modules>
     </profile>
     <profile>
@@ -407,6 +414,7 @@
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>examples/standalone/src</sourceDirectory>
+                <sourceDirectory>tests/servers/spring/src</sourceDirectory>
                 <sourceDirectory>tests/setups</sourceDirectory>
               </sourceDirectories>
               <includeResources>false</includeResources>
