@@ -21,7 +21,6 @@ import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /** Makes exchanges on one of the JDK's {@code HttpClient}s. */
@@ -70,9 +69,13 @@ public final class JdkTransport implements BufferingTransport {
 
     RawResponse send(PreparedRequest request, Receiver receiver, HttpClient.Version version)
             throws IOException, InterruptedException {
-        if (metMalformedHead && commonPoolHasRoom()) {
-            return Workers.await(start(request, receiver, version));
-        }
+        return metMalformedHead
+                ? Workers.await(sendAsync(request, receiver, version))
+                : sendHere(request, receiver, version);
+    }
+
+    private RawResponse sendHere(PreparedRequest request, Receiver receiver, HttpClient.Version version)
+            throws IOException, InterruptedException {
         HttpRequest converted = convert(request, version);
         HttpResponse<RawResponse> response;
         try {
@@ -96,14 +99,22 @@ public final class JdkTransport implements BufferingTransport {
     }
 
     CompletableFuture<RawResponse> sendAsync(PreparedRequest request, Receiver receiver, HttpClient.Version version) {
-        return commonPoolHasRoom()
-                ? start(request, receiver, version)
-                : Workers.sendBlocking(same -> send(same, receiver, version), request);
-    }
-
-    /** The JDK ends its future on the common pool, and has no other way to tell of a failure before the head. */
-    private static boolean commonPoolHasRoom() {
-        return ForkJoinPool.commonPool().getActiveThreadCount() < ForkJoinPool.getCommonPoolParallelism();
+        if (CommonPool.hasIdleThread()) {
+            return start(request, receiver, version);
+        }
+        CompletableFuture<RawResponse> result = new CompletableFuture<>();
+        Workers.whenDone(
+                CommonPool.isMoving(),
+                (moving, unused) -> Workers.POOL.execute(() -> {
+                    if (!result.isDone()) {
+                        CompletableFuture<RawResponse> sending = Boolean.TRUE.equals(moving)
+                                ? start(request, receiver, version)
+                                : Workers.sendBlocking(same -> sendHere(same, receiver, version), request);
+                        Workers.whenDone(sending, (response, failure) -> Workers.complete(result, response, failure));
+                        Workers.whenDone(result, (response, failure) -> sending.cancel(true));
+                    }
+                }));
+        return result;
     }
 
     private CompletableFuture<RawResponse> start(
