@@ -16,6 +16,9 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
     <maven.deploy.skip>false</maven.deploy.skip>
+    <!-- With its dependencies the jar stays under 1.25 MB, so stack traces name methods but not lines.
+         To get them in a build of your own, give -Dmaven.compiler.debuglevel=source,lines. -->
+    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
@@ -66,11 +69,9 @@
           <excludePackageNames>dev.stubwright.internal.*</excludePackageNames>
         </configuration>
       </plugin>
-      <!-- Stack traces keep their lines. The tables of local variables would make the jar an eighth larger. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <debuglevel>source,lines</debuglevel>
           <!-- Otherwise each place that joins strings makes a class the first time it runs, which slows a start. -->
           <compilerArgs combine.children="append">
             <arg>-XDstringConcat=inline</arg>
@@ -81,6 +82,15 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <!-- These only tell this module's own compiler about nulls. -->
+              <excludes>
+                <exclude>dev/stubwright/internal/*/package-info.class</exclude>
+              </excludes>
+            </configuration>
+          </execution>
           <execution>
             <goals>
               <goal>test-jar</goal>
