@@ -455,5 +455,11 @@
         <module>tests/endurance</module>
       </modules>
     </profile>
+    <profile>
+      <id>keycloak</id>
+      <modules>
+        <module>tests/keycloak</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

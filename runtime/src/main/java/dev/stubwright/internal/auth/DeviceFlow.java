@@ -22,7 +22,9 @@ public final class DeviceFlow extends Login {
     public final URI verificationUri;
     public final @Nullable URI completeUri;
     public final Instant expiresAt;
-    private final String deviceCode;
+
+    private final List<String> poll =
+            new ArrayList<>(List.of("grant_type", "urn:ietf:params:oauth:grant-type:device_code"));
     private long interval;
 
     /** Asks the server for the codes. */
@@ -31,7 +33,14 @@ public final class DeviceFlow extends Login {
         List<String> fields = new ArrayList<>(List.of("client_id", grant.clientId));
         choices.parameters.forEach((name, value) -> Collections.addAll(fields, name, value));
         AuthorizationServer.Answer answer = server.post(start, scopes, fields.toArray(new String[0]));
-        deviceCode = answer.require("device_code");
+        if (answer.get("error_description").contains("code_challenge")) {
+            // No standard has PKCE in this flow, but Keycloak wants it wherever a client is set to use it.
+            String verifier = random();
+            Collections.addAll(fields, "code_challenge", challenge(verifier), "code_challenge_method", "S256");
+            Collections.addAll(poll, "code_verifier", verifier);
+            answer = server.post(start, scopes, fields.toArray(new String[0]));
+        }
+        Collections.addAll(poll, "device_code", answer.require("device_code"));
         userCode = answer.require("user_code");
         // Google keeps a draft's name for it.
         verificationUri =
@@ -59,13 +68,7 @@ public final class DeviceFlow extends Login {
             pause();
             AuthorizationServer.Answer answer;
             try {
-                answer = server.post(
-                        tokenEndpoint,
-                        List.of(),
-                        "grant_type",
-                        "urn:ietf:params:oauth:grant-type:device_code",
-                        "device_code",
-                        deviceCode);
+                answer = server.post(tokenEndpoint, List.of(), poll.toArray(new String[0]));
             } catch (TransportException e) {
                 if (e.reason() == Reason.CANCELLED) {
                     throw e;

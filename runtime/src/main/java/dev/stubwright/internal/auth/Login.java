@@ -1,5 +1,6 @@
 package dev.stubwright.internal.auth;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubwright.RequestException;
@@ -8,6 +9,10 @@ import dev.stubwright.internal.api.ApiSecurityScheme;
 import dev.stubwright.internal.encode.ServerUrl;
 import dev.stubwright.internal.format.Keys;
 import java.net.URI;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -100,5 +105,24 @@ public abstract class Login {
     final Grant credential(AuthorizationServer.Answer answer) {
         requireNonNull(grant.session).first = answer.token();
         return grant.tokenUrl(refreshEndpoint.toString());
+    }
+
+    static String random() {
+        byte[] bytes = new byte[32];
+        new SecureRandom().nextBytes(bytes);
+        return base64(bytes);
+    }
+
+    /** The S256 challenge of RFC 7636. */
+    static String challenge(String verifier) {
+        try {
+            return base64(MessageDigest.getInstance("SHA-256").digest(verifier.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new AssertionError("Every Java platform has SHA-256", e);
+        }
+    }
+
+    private static String base64(byte[] bytes) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }
 }
