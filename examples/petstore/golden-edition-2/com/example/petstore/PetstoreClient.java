@@ -6,6 +6,7 @@ import dev.stubwright.Client;
 import dev.stubwright.ClientBuilder;
 import dev.stubwright.Credential;
 import dev.stubwright.support.Generated;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.NullMarked;
@@ -54,10 +55,10 @@ public final class PetstoreClient extends Client {
     private Security(Builder builder) { this.builder = builder; }
 
     /** The key for <code>apiKey</code>. */
-    public Security apiKey(String key) { return this.apiKey(Credential.of(key)); }
+    public Security apiKey(String key) { return this.apiKey(Credential.of(Objects.requireNonNull(key, "The key for apiKey is null"))); }
 
     /** A key for <code>apiKey</code> that is asked for before each attempt. */
-    public Security apiKey(Supplier<String> key) { return this.apiKey(Credential.of(key)); }
+    public Security apiKey(Supplier<String> key) { return this.apiKey(Credential.of(Objects.requireNonNull(key, "The key for apiKey is null"))); }
 
     /** Any credential for <code>apiKey</code>. */
     public Security apiKey(Credential credential) {
@@ -66,10 +67,10 @@ public final class PetstoreClient extends Client {
     }
 
     /** The token for <code>oauth</code>. */
-    public Security oauth(String token) { return this.oauth(Credential.of(token)); }
+    public Security oauth(String token) { return this.oauth(Credential.of(Objects.requireNonNull(token, "The token for oauth is null"))); }
 
     /** A token for <code>oauth</code> that is asked for before each attempt. */
-    public Security oauth(Supplier<String> token) { return this.oauth(Credential.of(token)); }
+    public Security oauth(Supplier<String> token) { return this.oauth(Credential.of(Objects.requireNonNull(token, "The token for oauth is null"))); }
 
     /** Any credential for <code>oauth</code>. */
     public Security oauth(Credential credential) {

@@ -6,6 +6,7 @@ import dev.stubwright.Client;
 import dev.stubwright.ItemStream;
 import dev.stubwright.Request;
 import dev.stubwright.Response;
+import dev.stubwright.ServerSentEvent;
 import dev.stubwright.support.Generated;
 import org.jspecify.annotations.NullMarked;
 
@@ -17,6 +18,9 @@ public final class WatchPetsRequest extends Request<WatchPetsRequest, ItemStream
 
   /** Sends, and gives the items as they arrive. Close the stream. */
   public ItemStream<PetEvent> stream() { return openStream(); }
+
+  /** Sends, and gives each event with its name, id and data. Close the stream. */
+  public ItemStream<ServerSentEvent> events() { return ItemStream.events(this); }
 
   @Override
   protected WatchPetsResponse typed(Response response) { return new WatchPetsResponse(response); }

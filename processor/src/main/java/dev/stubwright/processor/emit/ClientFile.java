@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -16,6 +17,7 @@ import dev.stubwright.processor.api.outline.Outline;
 import dev.stubwright.processor.api.outline.SecuritySchemeOutline;
 import dev.stubwright.processor.java.ClientPlan;
 import dev.stubwright.processor.java.TypeRef;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -127,14 +129,22 @@ final class ClientFile {
                         .build());
             } else {
                 String secret = outline.type().equals("apiKey") ? "key" : "token";
+                // A secret mostly comes from a variable of the environment, which is null if it is not set.
+                CodeBlock delegation = CodeBlock.of(
+                        "return this.$N($T.of($T.requireNonNull($N, $S)));\n",
+                        scheme.name(),
+                        credential,
+                        unit.name(Objects.class),
+                        secret,
+                        "The " + secret + " for " + outline.name() + " is null");
                 type.addMethod(scheme(scheme, Javadoc.paragraphs("The " + secret + " for " + name + ".", prose))
                         .addParameter(unit.name(String.class), secret)
-                        .addCode("return this.$N($T.of($N));\n", scheme.name(), credential, secret)
+                        .addCode(delegation)
                         .build());
                 type.addMethod(
                         scheme(scheme, "A " + secret + " for " + name + " that is asked for before each attempt.")
                                 .addParameter(unit.type(Supplier.class, TypeRef.of(String.class)), secret)
-                                .addCode("return this.$N($T.of($N));\n", scheme.name(), credential, secret)
+                                .addCode(delegation)
                                 .build());
             }
             type.addMethod(scheme(scheme, "Any credential for " + name + ".")

@@ -38,10 +38,14 @@ final class Routes {
         }
         String tail = words(String.join(" ", segments.subList(end, segments.size())));
         List<String> routes = new ArrayList<>();
-        for (int from = start(segments.subList(0, end), tag); from >= 0; from--) {
+        int start = start(segments.subList(0, end), tag);
+        for (int from = start; from >= 0; from--) {
             String middle = String.join(" ", segments.subList(from, end));
             routes.add(verb(operation) + " " + VARIABLE.matcher(middle).replaceAll(" ") + tail);
-            routes.add(verb(operation) + " " + words(middle) + tail);
+            // A variable says nothing without the word before it, unless that is the tag.
+            if (from == start || !isVariable(segments.get(from))) {
+                routes.add(verb(operation) + " " + words(middle) + tail);
+            }
         }
         return routes;
     }

@@ -52,7 +52,7 @@ final class SharedModels {
         Set<SchemaNode> matched = Set.copyOf(sharing.shared.keySet());
         boolean changed = !matched.isEmpty();
         while (changed) {
-            changed = sharing.dropExtended() | dropIncomplete(sharing.shared);
+            changed = sharing.dropExtended() || dropIncomplete(sharing.shared);
         }
         matched.stream()
                 .filter(schema ->

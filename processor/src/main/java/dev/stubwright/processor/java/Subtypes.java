@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes each model that extends one other by {@code allOf} a subtype of it. */
 final class Subtypes {
+    /** The compiler gives each setter a bridge for every level above it, so the work grows with the cube of this. */
+    private static final int MAX_LEVELS = 24;
+
     private Subtypes() {}
 
     /** Returns the concrete forms that parents need, which are not named yet. */
@@ -28,6 +31,11 @@ final class Subtypes {
             }
         }
         parents.forEach((type, parent) -> type.parent = isOwnAncestor(type, parents) ? null : parent);
+        List<ModelType> tooDeep = parents.keySet().stream()
+                .filter(type ->
+                        type.schema().member() == null && type.ancestors().size() >= MAX_LEVELS)
+                .toList();
+        tooDeep.forEach(type -> type.parent = null);
         detachOpenUnions(models);
         List<ModelType> bases = new ArrayList<>();
         for (ModelType type : models.all()) {

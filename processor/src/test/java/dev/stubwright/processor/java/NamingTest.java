@@ -44,6 +44,7 @@ class NamingTest {
             Keys - get /admin/{realm}/certs            | keys.getAdminByRealmCerts | keys.getCerts | KeysGetCerts
             - - get /api/v1/pets/{id}/toys             | getApiV1PetsByIdToys | getPetsToys | GetPetsToys
             r - get /a/r; r - get /b/r                 | r.getAR r.getBR | r.getAR r.getBR | RGetAR RGetBR
+            r - get /a/{x}/r; r - get /b/{y}/r        | r.getAByXR r.getBByYR | r.getAR r.getBR | RGetAR RGetBR
             r - get /r/x; r - get /r/{id}/x            | r.getRX r.getRByIdX | r.getRX r.getByIdX | RGetRX RGetByIdX
             """)
     void operations(String operations, String first, String second, String stems) {

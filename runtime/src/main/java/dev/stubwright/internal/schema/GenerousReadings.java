@@ -52,7 +52,6 @@ final class GenerousReadings {
 
     /** Whether a value says that there is none, where an accessor can say so too. */
     static boolean meansNone(@Nullable Object value, Descriptor schema) {
-        Kind kind = schema.shape().kind;
         ValueShape shape = schema.shape();
         if (!"".equals(value) || shape.isPlainString()) {
             return false;

@@ -111,6 +111,20 @@ class LargeDescriptionsTest {
     }
 
     @Test
+    void aLongChainHasSubtypesToAStatedDepth() throws IOException {
+        StringBuilder text = new StringBuilder(HEAD).append("    S1: {properties: {a: {type: string}}}\n");
+        for (int i = 2; i <= 25; i++) {
+            text.append("    S%d: {allOf: [{$ref: '#/components/schemas/S%d'}]}\n".formatted(i, i - 1));
+        }
+        Build build = Build.of(Files.writeString(folder.resolve("openapi.yaml"), text), ", edition = 2", Map.of());
+        Class<?> root = build.load(Build.PACKAGE + ".model.S1");
+
+        assertThat(build.faults()).isEmpty();
+        assertThat(root).isAssignableFrom(build.load(Build.PACKAGE + ".model.S24"));
+        assertThat(build.load(Build.PACKAGE + ".model.S25").getInterfaces()).isEmpty();
+    }
+
+    @Test
     void inlineNestingNearTheLimit() throws IOException {
         int depth = 200;
         assertThat(build(HEAD + "  Deep: " + "{properties: {inner: ".repeat(depth) + "{type: string}"

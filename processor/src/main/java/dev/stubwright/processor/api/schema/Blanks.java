@@ -33,7 +33,9 @@ final class Blanks {
         Node constant = schema.source.get("const");
         List<Node> listed = constant != null ? List.of(constant) : schema.source.items("enum");
         if (listed.isEmpty()) {
-            return schema.types.contains("string") && BigDecimal.ZERO.equals(schema.assertions.get("maxLength"));
+            return schema.types.contains("string")
+                    && schema.assertions.get("maxLength") instanceof BigDecimal most
+                    && most.signum() == 0;
         }
         return listed.stream().anyMatch(Node::isString)
                 && listed.stream()
