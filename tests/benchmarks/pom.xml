@@ -19,6 +19,11 @@
       <groupId>dev.stubwright</groupId>
       <artifactId>stubwright-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.stubwright</groupId>
+      <artifactId>stubwright-okhttp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Only so that this build makes the processor first. -->
     <dependency>
       <groupId>dev.stubwright</groupId>

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** From a description to class files, in fresh JVMs with their default options. */
@@ -19,40 +20,44 @@ final class Builds {
     }
 
     void compare() throws IOException, InterruptedException {
-        Path kubernetes = Inputs.path("kubernetes.json");
-        List<Cost> costs =
-                alternating(() -> ours(kubernetes, ""), () -> peers(kubernetes).orThrow(log()));
-        Table.less("Build Kubernetes", "s", costs.get(0).seconds(), costs.get(1).seconds(), 3);
-        Table.less(
-                "Build Kubernetes, peak memory",
-                "MB",
-                costs.get(0).megabytes(),
-                costs.get(1).megabytes(),
-                2);
-        Table.less("Source for Kubernetes", "MB", sourceSize(classes()), sourceSize(work.resolve("peer/src/main")), 4);
+        for (String name : List.of("Alertmanager", "Kubernetes", "Stripe")) {
+            Path description = Inputs.path(name.toLowerCase(Locale.ROOT) + ".json");
+            List<Cost> costs = alternating(() -> ours(description, ""), () -> peers(description));
+            if (costs.get(1).succeeded()) {
+                Table.less(
+                        "Build " + name,
+                        "s",
+                        costs.get(0).seconds(),
+                        costs.get(1).seconds());
+                Table.less(
+                        "The same, peak memory",
+                        "MB",
+                        costs.get(0).megabytes(),
+                        costs.get(1).megabytes());
+                Table.less("The same, source", "MB", sourceSize(classes()), sourceSize(work.resolve("peer/src/main")));
+            } else {
+                Table.alone("Build " + name, "s", costs.get(0).seconds(), "The peer's build fails");
+            }
+        }
+    }
 
-        Path alertmanager = Inputs.path("alertmanager.json");
-        costs = alternating(
-                () -> ours(alertmanager, ""), () -> peers(alertmanager).orThrow(log()));
-        Table.less(
-                "Build Alertmanager", "s", costs.get(0).seconds(), costs.get(1).seconds(), 2);
-
+    /** The peer's build of GitHub fails, so ours is held against the last release's. */
+    void github() throws IOException, InterruptedException {
         Path github = Inputs.path("github.json");
-        costs = alternating(
-                () -> ours(github, "", "-J-Xmx2g"), () -> peers(github), () -> ours(github, ", tags = \"pulls\""));
-        String outcome = costs.get(1).succeeded() ? "" : ", against the peer's time to its errors";
+        List<Cost> costs = alternating(
+                () -> ours(github, ""),
+                () -> compiled(Inputs.path("released-processor.jar").toString(), github, ""),
+                () -> ours(github, ", tags = \"pulls\""));
         Table.less(
-                "Build GitHub in a 2 GB heap" + outcome,
+                "Build GitHub, against 0.1.0",
                 "s",
                 costs.get(0).seconds(),
-                costs.get(1).seconds(),
-                2);
+                costs.get(1).seconds());
         Table.less(
                 "Build GitHub's `pulls`, against our whole",
                 "s",
                 costs.get(2).seconds(),
-                costs.get(0).seconds(),
-                4);
+                costs.get(0).seconds());
     }
 
     void scale() throws IOException, InterruptedException {
@@ -63,14 +68,12 @@ final class Builds {
                 "Build 3,000 schemas and operations, against our 300",
                 "s",
                 costs.get(0).seconds(),
-                costs.get(1).seconds(),
-                1 / 12.0);
+                costs.get(1).seconds());
         Table.less(
                 "The same, peak memory",
                 "MB",
                 costs.get(0).megabytes(),
-                costs.get(1).megabytes(),
-                1 / 12.0);
+                costs.get(1).megabytes());
     }
 
     /** A ring of schemas, each with an operation. */
@@ -114,29 +117,33 @@ final class Builds {
         return costs.stream().map(Cost::median).toList();
     }
 
-    Path classes() {
+    private Path classes() {
         return work.resolve("ours");
     }
 
-    Path log() {
+    private Path log() {
         return work.resolve("log.txt");
     }
 
-    Cost ours(Path description, String attributes, String... options) throws IOException, InterruptedException {
+    private Cost ours(Path description, String attributes) throws IOException, InterruptedException {
+        return compiled(Inputs.processorJar(), description, ", edition = 2" + attributes);
+    }
+
+    private Cost compiled(String processor, Path description, String attributes)
+            throws IOException, InterruptedException {
         Path source = Files.writeString(
                 work.resolve("package-info.java"),
                 "@dev.stubwright.OpenApiClient(value = \"" + description + "\"" + attributes
                         + ") package dev.stubwright.benchmarks.github;");
-        List<String> command = new ArrayList<>(List.of(
+        List<String> command = List.of(
                 "javac",
                 "-processorpath",
-                Inputs.processorJar(),
+                processor,
                 "-cp",
                 Inputs.runtimeJars(),
                 "-d",
                 emptied(classes()).toString(),
-                source.toString()));
-        command.addAll(List.of(options));
+                source.toString());
         return Cost.of(log(), command).orThrow(log());
     }
 

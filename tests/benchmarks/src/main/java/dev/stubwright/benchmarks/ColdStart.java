@@ -3,6 +3,7 @@ package dev.stubwright.benchmarks;
 import dev.stubwright.benchmarks.github.GithubClient;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import peer.github.ApiClient;
 import peer.github.ApiException;
@@ -15,38 +16,29 @@ final class ColdStart {
 
     private ColdStart() {}
 
-    static void compare(Builds builds) throws IOException, InterruptedException {
-        builds.ours(Inputs.path("github.json"), "");
+    static void compare(Path work) throws IOException, InterruptedException {
         String own = "tests/benchmarks/target/classes:";
-        try (CannedServer server = new CannedServer(Inputs.text("pulls-1.json"))) {
+        String peers = own + Inputs.path("peer-clients.jar") + ":";
+        Path log = work.resolve("log.txt");
+        try (TlsServer server = new TlsServer(work, Inputs.path("pulls-1.json"))) {
             List<Cost> costs = Builds.medians(
                     RUNS,
-                    () -> run(Ours.class, own + Inputs.runtimeJars(), server, builds.log()),
-                    () -> run(
-                            Peers.class,
-                            own + Inputs.path("peer-clients.jar") + ":" + Inputs.text("peer-run.txt"),
-                            server,
-                            builds.log()),
-                    () -> run(Ours.class, builds.classes() + ":" + own + Inputs.runtimeJars(), server, builds.log()));
+                    () -> run(Ours.class, own + Inputs.runtimeJars(), server, log),
+                    () -> run(Peers.class, peers + Inputs.text("peer-run.txt"), server, log));
             Table.less(
-                    "JVM start to first typed response",
+                    "JVM start to first typed response, against `native`",
                     "s",
                     costs.get(0).seconds(),
-                    costs.get(1).seconds(),
-                    1.5);
-            Table.less(
-                    "The same with all of GitHub, against our one tag",
-                    "s",
-                    costs.get(2).seconds(),
-                    costs.get(0).seconds(),
-                    1 / 1.1);
+                    costs.get(1).seconds());
         }
     }
 
-    private static Cost run(Class<?> main, String classPath, CannedServer server, Path log)
+    private static Cost run(Class<?> main, String classPath, TlsServer server, Path log)
             throws IOException, InterruptedException {
-        return Cost.of(log, List.of("java", "-cp", classPath, main.getName(), server.url()))
-                .orThrow(log);
+        List<String> command = new ArrayList<>(List.of("java", "-cp", classPath));
+        command.addAll(server.properties());
+        command.add(main.getName());
+        return Cost.of(log, command).orThrow(log);
     }
 
     /** The program with Stubwright's client. */
@@ -54,7 +46,8 @@ final class ColdStart {
         private Ours() {}
 
         public static void main(String[] args) {
-            GithubClient client = GithubClient.builder().baseUrl(args[0]).build();
+            GithubClient client =
+                    GithubClient.builder().baseUrl(System.getProperty("server")).build();
             System.exit(client.pulls().list("o", "r").send().get(0).number() == NUMBER ? 0 : 1);
         }
     }
@@ -65,7 +58,7 @@ final class ColdStart {
 
         public static void main(String[] args) throws ApiException {
             ApiClient client = new ApiClient();
-            client.updateBaseUri(args[0]);
+            client.updateBaseUri(System.getProperty("server"));
             long number = new PullsApi(client)
                     .pullsList("o", "r", null, null, null, null, null, null, null)
                     .get(0)

@@ -55,24 +55,22 @@ public class DataBenchmarks {
         }
     }
 
-    @Benchmark
-    public Object readOurs() {
-        return list.fromJson(pulls);
+    final Object ours(byte[] json) {
+        return list.fromJson(json);
     }
 
-    @Benchmark
-    public Object readPeers() throws IOException {
-        return mapper.readValue(pulls, PEERS_LIST);
+    final Object peers(byte[] json) throws IOException {
+        return mapper.readValue(json, PEERS_LIST);
     }
 
     @Benchmark
     public void accessOurs(Blackhole sink) {
-        Getters.callAll(readOurs(), sink);
+        Getters.callAll(ours(pulls), sink);
     }
 
     @Benchmark
     public void accessPeers(Blackhole sink) throws IOException {
-        Getters.callAll(readPeers(), sink);
+        Getters.callAll(peers(pulls), sink);
     }
 
     @Benchmark

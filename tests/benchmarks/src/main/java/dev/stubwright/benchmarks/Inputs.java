@@ -25,12 +25,12 @@ final class Inputs {
         }
     }
 
-    /** What a user of Stubwright has on the class path: this module's libraries, less JMH and its own. */
+    /** What a user of Stubwright has on the class path: the runtime and its dependencies. */
     static String runtimeJars() throws IOException {
         return Stream.of(Files.readString(Path.of("tests/benchmarks/target/class-path.txt"))
                         .strip()
                         .split(":", -1))
-                .filter(jar -> !jar.matches(".*/(jmh-core|jopt-simple|commons-math3)/.*"))
+                .filter(jar -> jar.matches(".*/(stubwright-runtime|jackson-core|jackson-annotations|jspecify)-[^/]*"))
                 .collect(Collectors.joining(":"));
     }
 }

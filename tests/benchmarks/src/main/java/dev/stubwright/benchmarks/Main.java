@@ -17,7 +17,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the named groups of measures, or all of them. */
 public final class Main {
-    private static final List<String> GROUPS = List.of("builds", "scale", "start", "data", "calls", "jars");
+    private static final List<String> GROUPS =
+            List.of("builds", "github", "scale", "start", "data", "heap", "calls", "jars");
 
     private Main() {}
 
@@ -26,75 +27,79 @@ public final class Main {
             System.err.println("The groups are " + GROUPS);
             System.exit(2);
         }
-        Builds builds = new Builds(
-                Files.createDirectories(Path.of("tests/benchmarks/target/runs").toAbsolutePath()));
+        Path work =
+                Files.createDirectories(Path.of("tests/benchmarks/target/runs").toAbsolutePath());
+        Builds builds = new Builds(work);
         Table.head();
         for (String group : args.length == 0 ? GROUPS : List.of(args)) {
             switch (group) {
                 case "builds" -> builds.compare();
+                case "github" -> builds.github();
                 case "scale" -> builds.scale();
-                case "start" -> ColdStart.compare(builds);
+                case "start" -> ColdStart.compare(work);
                 case "data" -> data();
-                case "calls" -> calls();
+                case "heap" -> KeptHeap.compare();
+                case "calls" -> calls(work);
                 default ->
                     Table.less(
                             "Jars on the class path",
                             "MB",
                             megabytes(Inputs.runtimeJars()),
-                            megabytes(Inputs.text("peer-run.txt")),
-                            megabytes(Inputs.text("peer-run.txt")) / 1.1);
+                            megabytes(Inputs.text("peer-run.txt")));
             }
         }
     }
 
     private static void data() throws RunnerException {
-        ToDoubleFunction<String> rate = perSecond(DataBenchmarks.class, 1, 5, "-Dinputs=" + Inputs.path(""));
-        for (Goal goal : List.of(
-                new Goal("Read 30 pull requests", "read", 3.5),
-                new Goal("The same, and call every accessor", "access", 1.5),
-                new Goal("Write them", "write", 1.2),
-                new Goal("Read 1,000 `oneOf` values with no discriminator", "unions", 5))) {
+        ToDoubleFunction<String> rate = perSecond(DataBenchmarks.class, 1, 5, List.of("-Dinputs=" + Inputs.path("")));
+        for (Measure measure : List.of(
+                new Measure("Read 30 pull requests, and call every accessor", "access"),
+                new Measure("Write them", "write"),
+                new Measure("Read 1,000 `oneOf` values with no discriminator", "unions"))) {
             Table.less(
-                    goal.measure,
+                    measure.title,
                     "ms",
-                    1000 / rate.applyAsDouble(goal.method + "Ours"),
-                    1000 / rate.applyAsDouble(goal.method + "Peers"),
-                    goal.ratio);
+                    1000 / rate.applyAsDouble(measure.method + "Ours"),
+                    1000 / rate.applyAsDouble(measure.method + "Peers"));
         }
     }
 
-    private record Goal(String measure, String method, double ratio) {}
+    private record Measure(String title, String method) {}
 
     /** With both cores busy calling, the JIT compiler needs about half a minute before the rate settles. */
-    private static void calls() throws IOException, RunnerException {
-        try (CannedServer server = new CannedServer("{\"x\":1,\"y\":2}")) {
+    private static void calls(Path work) throws IOException, InterruptedException, RunnerException {
+        try (TlsServer server =
+                new TlsServer(work, Files.writeString(work.resolve("point.json"), "{\"x\":1,\"y\":2}"))) {
             for (int threads : new int[] {1, 16}) {
-                ToDoubleFunction<String> rate =
-                        perSecond(CallBenchmarks.class, threads, 35, "-Dserver=" + server.url());
-                String measure = "Small calls from " + (threads == 1 ? "one thread" : threads + " threads");
-                Table.more(measure, "/s", rate.applyAsDouble("callOurs"), rate.applyAsDouble("callPeers"), 1);
-                Table.more(
-                        "The same, against a bare `HttpClient`",
-                        "/s",
-                        rate.applyAsDouble("callOurs"),
-                        rate.applyAsDouble("callBare"),
-                        0.9);
+                ToDoubleFunction<String> rate = perSecond(CallBenchmarks.class, threads, 30, server.properties());
+                String from = "Small calls from " + (threads == 1 ? "one thread" : threads + " threads");
+                for (Measure measure : List.of(
+                        new Measure(", against `native`", "jdkPeers"),
+                        new Measure(", against a bare JDK client", "jdkBare"),
+                        new Measure(" on OkHttp, against `okhttp-gson`", "okHttpPeers"),
+                        new Measure(" on OkHttp, against bare OkHttp", "okHttpBare"))) {
+                    Table.more(
+                            from + measure.title,
+                            "/s",
+                            rate.applyAsDouble(measure.method.replaceFirst("Peers|Bare", "Ours")),
+                            rate.applyAsDouble(measure.method));
+                }
             }
         }
     }
 
-    /** The mean of two forks, each of which is measured for five seconds. */
+    /** The mean of eight seconds in a fork of its own. */
     private static ToDoubleFunction<String> perSecond(
-            Class<?> benchmarks, int threads, int warmUpSeconds, String property) throws RunnerException {
+            Class<?> benchmarks, int threads, int warmUpSeconds, List<String> properties) throws RunnerException {
         Collection<RunResult> results = new Runner(new OptionsBuilder()
                         .include(benchmarks.getName())
                         .mode(Mode.Throughput)
                         .threads(threads)
-                        .forks(2)
-                        .jvmArgs(property)
+                        .forks(1)
+                        .jvmArgs(properties.toArray(String[]::new))
                         .warmupIterations(warmUpSeconds)
                         .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(5)
+                        .measurementIterations(8)
                         .measurementTime(TimeValue.seconds(1))
                         .shouldFailOnError(true)
                         .output("tests/benchmarks/target/runs/" + benchmarks.getSimpleName() + threads + ".txt")

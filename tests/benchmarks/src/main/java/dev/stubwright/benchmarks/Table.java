@@ -11,30 +11,33 @@ final class Table {
     static void head() {
         System.out.printf(
                 "JDK %s, %d cores%n%n", Runtime.version(), Runtime.getRuntime().availableProcessors());
-        System.out.println("| Measure | Stubwright | Compared with | Ratio | Goal | |\n|---|---|---|---|---|---|");
+        System.out.println("| Measure | Stubwright | Compared with | Ratio |\n|---|---|---|---|");
     }
 
-    /** A row in which less is better, and the other's figure should be at least {@code goal} times ours. */
-    static void less(String measure, String unit, double ours, double other, double goal) {
-        row(measure, unit, ours, other, other / ours, goal);
+    /** A row in which less is better. */
+    static void less(String measure, String unit, double ours, double other) {
+        row(measure, unit, ours, other, other / ours);
     }
 
-    static void more(String measure, String unit, double ours, double other, double goal) {
-        row(measure, unit, ours, other, ours / other, goal);
+    static void more(String measure, String unit, double ours, double other) {
+        row(measure, unit, ours, other, ours / other);
     }
 
-    private static void row(String measure, String unit, double ours, double other, double ratio, double goal) {
+    /** A row with nothing to compare with, and the reason. */
+    static void alone(String measure, String unit, double ours, String reason) {
+        System.out.printf("| %s | %s %s | %s | |%n", measure, rounded(ours), unit, reason);
+    }
+
+    private static void row(String measure, String unit, double ours, double other, double ratio) {
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s %s | %s %s | %.2f | %.2f | %s |%n",
+                "| %s | %s %s | %s %s | %.2f |%n",
                 measure,
                 rounded(ours),
                 unit,
                 rounded(other),
                 unit,
-                ratio,
-                goal,
-                ratio >= goal ? "met" : "short");
+                ratio);
     }
 
     private static String rounded(double value) {

@@ -1,4 +1,4 @@
-@OpenApiClient("shapes.yaml")
+@OpenApiClient(value = "shapes.yaml", edition = 2)
 package dev.stubwright.benchmarks.shapes;
 
 import dev.stubwright.OpenApiClient;
