@@ -73,9 +73,7 @@ final class PageTurner {
         Object next = at(holder, paging.next);
         if (next == null || isEnd(next)) {
             // With a known way on, a total says nothing: it counts the earlier pages too.
-            String mark = more != null
-                    ? Objects.toString(paging.more, paging.last)
-                    : paging.way == PagingWay.LINK ? MorePages.markIn(tree) : null;
+            String mark = more != null ? flag() : paging.way == PagingWay.LINK ? MorePages.markIn(tree) : null;
             if (mark != null) {
                 throw noWayOn(reply, mark);
             }
@@ -100,9 +98,15 @@ final class PageTurner {
         Object more = at(tree, paging.more);
         Object said = more != null && !(more instanceof JsonNull) ? more : at(tree, paging.last);
         String text = String.valueOf(said);
-        return text.equals("true") || text.equals("false")
-                ? Boolean.valueOf(text.equals("true") == (said == more))
-                : null;
+        if (!text.equals("true") && !text.equals("false")) {
+            return null;
+        }
+        return text.equals("true") == text.equals(String.valueOf(more));
+    }
+
+    /** The pointer of the flag that has said that there is more. */
+    private String flag() {
+        return requireNonNull(paging.more != null ? paging.more : paging.last);
     }
 
     private static boolean isEnd(Object next) {
@@ -149,7 +153,7 @@ final class PageTurner {
         }
         seen += items.size();
         if (items.isEmpty() && saysMore && !byPage) {
-            throw noWayOn(reply, Objects.toString(paging.more, paging.last));
+            throw noWayOn(reply, flag());
         }
         if (!saysMore && (items.isEmpty() || isThrough(tree, items.size()))) {
             return null;
