@@ -49,7 +49,7 @@ final class ClientCompiler implements BuildListener {
             files.setLocationFromPaths(StandardLocation.CLASS_OUTPUT, List.of(classes));
             JavaCompiler.CompilationTask task = javac.getTask(
                     null,
-                    new WatchedSources(files, this::looksAt),
+                    new WatchedFiles(files, this::looksAt),
                     this::note,
                     options,
                     null,

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +72,7 @@ abstract class ClientsMojo extends AbstractMojo {
             }
             LastBuild last = new LastBuild(set.work().resolve(inEditor() ? "last-in-editor.txt" : "last-build.txt"));
             // An editor forgets its marks in a full build.
-            if (last.stillHolds(settings(set, packages)) && (!inEditor() || editor.isIncremental())) {
+            if (last.stillHolds(settings(set, packages, last.inputs())) && (!inEditor() || editor.isIncremental())) {
                 getLog().info("The clients are up to date.");
             } else {
                 build(set, packages, last);
@@ -116,7 +117,7 @@ abstract class ClientsMojo extends AbstractMojo {
             }
             new CompilerPlugin(project()).forgetLastBuild();
         }
-        last.replace(settings(set, packages), compiler.inputs, outputs, compiler.packageFolders);
+        last.replace(settings(set, packages, compiler.inputs), compiler.inputs, outputs, compiler.packageFolders);
         compiler.packageFolders.forEach(folder -> getLog().info("Built the client in " + folder.replace('/', '.')));
     }
 
@@ -169,7 +170,7 @@ abstract class ClientsMojo extends AbstractMojo {
     }
 
     /** All that decides the clients, other than the files that the processor reads. */
-    private String settings(SourceSet set, List<Path> packages) {
+    private String settings(SourceSet set, List<Path> packages, Collection<Path> inputs) {
         List<String> processor = ownArtifacts.stream()
                 .map(Artifact::getFile)
                 .filter(Objects::nonNull)
@@ -177,7 +178,11 @@ abstract class ClientsMojo extends AbstractMojo {
                 .toList();
         List<String> dependencies =
                 project().getArtifacts().stream().map(Artifact::getId).toList();
-        return List.of(options(), encoding(), packages, set.classes(), processor, dependencies)
+        // Another module of the same build is a folder in one run and a jar in the next.
+        List<Path> used = set.classPath().stream()
+                .filter(entry -> inputs.stream().anyMatch(input -> input.startsWith(entry)))
+                .toList();
+        return List.of(used, options(), encoding(), packages, set.classes(), processor, dependencies)
                 .toString();
     }
 

@@ -25,8 +25,12 @@ final class LastBuild {
 
     /** Whether the same settings and inputs would be read again, and all that was written is still there. */
     boolean stillHolds(String settings) throws IOException {
-        return values("digest").equals(List.of(digest(settings, paths("read"))))
+        return values("digest").equals(List.of(digest(settings, inputs())))
                 && outputs().stream().allMatch(Files::exists);
+    }
+
+    List<Path> inputs() {
+        return paths("read");
     }
 
     List<Path> outputs() {

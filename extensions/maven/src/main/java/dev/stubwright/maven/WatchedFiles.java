@@ -1,6 +1,7 @@
 package dev.stubwright.maven;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +16,13 @@ import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells which of the user's own sources the compiler reads, such as a converter's. It also hides {@code
- * module-info.java}, which exports packages that do not exist yet.
+ * Tells which sources and classes the compiler reads, such as a converter's or those of shared models. It also hides
+ * {@code module-info.java}, which exports packages that do not exist yet.
  */
-final class WatchedSources extends ForwardingJavaFileManager<JavaFileManager> {
+final class WatchedFiles extends ForwardingJavaFileManager<JavaFileManager> {
     private final Consumer<URI> reader;
 
-    WatchedSources(JavaFileManager files, Consumer<URI> reader) {
+    WatchedFiles(JavaFileManager files, Consumer<URI> reader) {
         super(files);
         this.reader = reader;
     }
@@ -30,7 +31,7 @@ final class WatchedSources extends ForwardingJavaFileManager<JavaFileManager> {
     public Iterable<JavaFileObject> list(
             Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
         Iterable<JavaFileObject> files = super.list(location, packageName, kinds, recurse);
-        if (location != StandardLocation.SOURCE_PATH) {
+        if (location != StandardLocation.SOURCE_PATH && location != StandardLocation.CLASS_PATH) {
             return files;
         }
         List<JavaFileObject> watched = new ArrayList<>();
@@ -72,6 +73,12 @@ final class WatchedSources extends ForwardingJavaFileManager<JavaFileManager> {
 
         JavaFileObject file() {
             return fileObject;
+        }
+
+        @Override
+        public InputStream openInputStream() throws IOException {
+            reader.accept(toUri());
+            return super.openInputStream();
         }
 
         @Override
