@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public final class Address extends SerializableObject implements OwnerContact {
   public static final Schema<Address> SCHEMA = _Descriptors.CATALOG.schema("Address");
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public final class Owner extends SerializableObject {
   public static final Schema<Owner> SCHEMA = _Descriptors.CATALOG.schema("Owner");
 

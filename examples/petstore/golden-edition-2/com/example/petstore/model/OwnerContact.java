@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** An e-mail address, or where to write to. */
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public sealed interface OwnerContact extends Model, Serializable permits Address, OwnerContact.StringValue, OwnerContact.Unknown {
   Schema<OwnerContact> SCHEMA = _Descriptors.CATALOG.schema("Owner.contact");
 

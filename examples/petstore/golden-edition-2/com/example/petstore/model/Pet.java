@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** An animal in the store. */
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public final class Pet extends SerializableObject {
   public static final Schema<Pet> SCHEMA = _Descriptors.CATALOG.schema("Pet");
 

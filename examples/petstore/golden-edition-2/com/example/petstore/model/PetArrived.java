@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public final class PetArrived extends SerializableObject implements PetEvent {
   public static final Schema<PetArrived> SCHEMA = _Descriptors.CATALOG.schema("PetArrived");
 

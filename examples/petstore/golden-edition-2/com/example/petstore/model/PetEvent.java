@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Something that happened to a pet. */
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public sealed interface PetEvent extends Model, Serializable permits PetArrived, PetSold, PetEvent.Unknown {
   Schema<PetEvent> SCHEMA = _Descriptors.CATALOG.schema("PetEvent");
 

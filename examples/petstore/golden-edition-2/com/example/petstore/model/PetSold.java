@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public final class PetSold extends SerializableObject implements PetEvent {
   public static final Schema<PetSold> SCHEMA = _Descriptors.CATALOG.schema("PetSold");
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Why a request failed. */
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public final class Problem extends SerializableObject {
   public static final Schema<Problem> SCHEMA = _Descriptors.CATALOG.schema("Problem");
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 @Generated
 @NullMarked
-@SuppressWarnings("serial")
+@SuppressWarnings({"all", "serial"})
 public final class UploadPhotoBody extends SerializableObject {
   public static final Schema<UploadPhotoBody> SCHEMA = _Descriptors.CATALOG.schema("uploadPhoto.body");
 

@@ -156,6 +156,8 @@ final class ModelFile {
         if (isPortable()) {
             // A model is written as its JSON, so its class has no serial form to give a version to.
             unit.suppress("serial");
+            // Eclipse sees that for itself, and would call the suppression needless. Only it knows this word.
+            unit.suppress("all");
         }
         return unit.name(isPortable() ? serializable : plain);
     }
