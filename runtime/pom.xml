@@ -16,9 +16,9 @@
   <properties>
     <maven.install.skip>false</maven.install.skip>
     <maven.deploy.skip>false</maven.deploy.skip>
-    <!-- With its dependencies the jar stays under 1.25 MB, so stack traces name methods but not lines.
+    <!-- With its dependencies the jar stays under 1.25 MB, so stack traces name classes and methods but not lines.
          To get them in a build of your own, give -Dmaven.compiler.debuglevel=source,lines. -->
-    <maven.compiler.debuglevel>source</maven.compiler.debuglevel>
+    <maven.compiler.debuglevel>none</maven.compiler.debuglevel>
   </properties>
 
   <dependencies>
@@ -85,6 +85,9 @@
           <execution>
             <id>default-jar</id>
             <configuration>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+              </archive>
               <!-- These only tell this module's own compiler about nulls. -->
               <excludes>
                 <exclude>dev/stubwright/internal/*/package-info.class</exclude>

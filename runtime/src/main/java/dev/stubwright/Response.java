@@ -6,6 +6,7 @@ import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.internal.call.Expressions;
 import dev.stubwright.internal.call.Items;
 import dev.stubwright.internal.call.Link;
+import dev.stubwright.internal.call.Mismatches;
 import dev.stubwright.internal.call.Reply;
 import dev.stubwright.internal.json.JsonWriter;
 import dev.stubwright.internal.schema.Scalars;
@@ -91,7 +92,7 @@ public class Response implements AutoCloseable {
 
     /** Every departure of the body from its schema. Bytes and streams are not read, and have none. */
     public final List<Violation> validate() {
-        return reply.validate();
+        return Mismatches.of(reply);
     }
 
     /**

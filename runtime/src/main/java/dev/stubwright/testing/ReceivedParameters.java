@@ -51,11 +51,12 @@ final class ReceivedParameters {
             List<String> texts = fields.get(name);
             return texts == null ? null : whole(Percent.decode(texts.get(0)), content);
         }
-        String text = switch (location) {
-            case PATH -> pathValue(name);
-            case HEADER -> request.headers().firstValue(name).orElse(null);
-            default -> query.isEmpty() ? null : query;
-        };
+        String text = query.isEmpty() ? null : query;
+        if (location != Location.QUERYSTRING) {
+            text = location == Location.PATH
+                    ? pathValue(name)
+                    : request.headers().firstValue(name).orElse(null);
+        }
         if (text == null) {
             return null;
         }

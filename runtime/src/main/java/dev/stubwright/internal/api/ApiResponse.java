@@ -20,11 +20,19 @@ public final class ApiResponse implements DeclaredResponse {
     private final boolean success;
     private volatile @Nullable Parts parts;
 
-    private record Parts(
-            Optional<String> description,
-            List<ApiContent> content,
-            List<ApiParameter> headers,
-            Map<String, ApiLink> links) {}
+    private static final class Parts {
+        final Optional<String> description;
+        final List<ApiContent> content;
+        final List<ApiParameter> headers;
+        final Map<String, ApiLink> links;
+
+        Parts(Tables tables, TableRow row) {
+            description = row.text(Keys.DESCRIPTION);
+            content = ApiContent.listOf(tables, row);
+            headers = ApiParameter.listOf(tables, row, Keys.HEADERS);
+            links = ApiLink.byName(row.row(Keys.LINKS));
+        }
+    }
 
     ApiResponse(Tables tables, String status, Object cell, boolean success) {
         this.tables = tables;
@@ -36,12 +44,7 @@ public final class ApiResponse implements DeclaredResponse {
     private Parts parts() {
         Parts known = parts;
         if (known == null) {
-            TableRow row = tables.row(cell);
-            known = new Parts(
-                    row.text(Keys.DESCRIPTION),
-                    ApiContent.listOf(tables, row),
-                    ApiParameter.listOf(tables, row, Keys.HEADERS),
-                    ApiLink.byName(row.row(Keys.LINKS)));
+            known = new Parts(tables, tables.row(cell));
             parts = known;
         }
         return known;

@@ -3,12 +3,12 @@ package dev.stubwright.internal.attempt;
 import dev.stubwright.TransportException;
 import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
+import dev.stubwright.internal.format.HttpDates;
 import dev.stubwright.internal.io.ConnectionRefusal;
 import dev.stubwright.internal.settings.AttemptSettings;
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.format.DateTimeFormatter;
+import java.time.OffsetDateTime;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -67,10 +67,7 @@ final class Retries {
     }
 
     static @Nullable Instant date(String text) {
-        try {
-            return Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(text));
-        } catch (DateTimeException e) {
-            return null;
-        }
+        OffsetDateTime time = HttpDates.parse(text);
+        return time == null ? null : time.toInstant();
     }
 }

@@ -1,6 +1,7 @@
 package dev.stubwright.internal.call;
 
 import dev.stubwright.Model;
+import dev.stubwright.internal.api.ApiContent;
 import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.Masking;
@@ -50,10 +51,24 @@ public final class FailedReplies {
         if (!Model.class.isAssignableFrom(type)) {
             return JsonTrees.plain(json);
         }
-        Descriptor schema = reply.declaresType() ? null : ModelClasses.schemaOf(type, reply.operation());
+        Descriptor schema = declaresType(reply) ? null : ModelClasses.schemaOf(type, reply.operation());
         if (schema == null || !schema.admits(json)) {
             return null;
         }
         return schema.from(json);
+    }
+
+    /** Whether the description gives the body a type that says more than bytes do. */
+    private static boolean declaresType(Reply reply) {
+        return !reply.isUndeclared() && (!reply.preferred().isBinary() || reply.preferred().jsonSchema != null);
+    }
+
+    /** The schema of an error that came as JSON where the media types of a download are declared, or null. */
+    static @Nullable Descriptor hiddenSchema(Reply reply) {
+        ApiContent content = reply.match.content();
+        if (content == null || content.jsonSchema == null || !reply.match.relabelled()) {
+            return null;
+        }
+        return JsonTrees.isContainer(reply.anyJson()) ? content.jsonSchema : null;
     }
 }

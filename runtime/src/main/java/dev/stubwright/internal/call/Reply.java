@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.stubwright.DataException;
 import dev.stubwright.Payload;
 import dev.stubwright.TransportException;
-import dev.stubwright.Violation;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.RawResponse;
 import dev.stubwright.internal.api.ApiContent;
@@ -21,17 +20,14 @@ import dev.stubwright.internal.format.MediaType;
 import dev.stubwright.internal.format.SendResult;
 import dev.stubwright.internal.format.Statuses;
 import dev.stubwright.internal.json.JsonReader;
-import dev.stubwright.internal.json.JsonTrees;
 import dev.stubwright.internal.json.Place;
 import dev.stubwright.internal.schema.Binder;
 import dev.stubwright.internal.schema.Descriptor;
 import dev.stubwright.internal.schema.TypedViews;
 import dev.stubwright.internal.settings.ReadSettings;
-import dev.stubwright.internal.validate.Validator;
 import dev.stubwright.internal.wire.Redaction;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +85,7 @@ public final class Reply {
                         && raw.headers().firstValue("Content-Length").orElse("").equals("0"));
     }
 
-    private boolean isUndeclared() {
+    boolean isUndeclared() {
         return declared == null || declared.declared().isEmpty();
     }
 
@@ -120,7 +116,7 @@ public final class Reply {
         if (isUndeclared()) {
             return bytes();
         }
-        Descriptor error = errorSchema();
+        Descriptor error = FailedReplies.hiddenSchema(this);
         if (error != null) {
             return TypedViews.element(
                     Binder.incoming().bind(requireNonNull(anyJson()), error, json().root()), error, json().root());
@@ -144,7 +140,8 @@ public final class Reply {
     }
 
     /** This reply as the declared success, if it is a 2xx that is not declared. */
-    private @Nullable Reply asSuccess() {
+    @Nullable
+    Reply asSuccess() {
         Reply known = asSuccess;
         ApiResponse standIn = exchange.standIn(raw.status());
         if (known == null && standIn != null && standIn != declared && payload.isReplayable()) {
@@ -178,7 +175,7 @@ public final class Reply {
         return made ? nothing() : body();
     }
 
-    private ApiContent preferred() {
+    ApiContent preferred() {
         return MediaType.preferred(requireNonNull(declared).declared());
     }
 
@@ -219,7 +216,7 @@ public final class Reply {
         return itemsOf(stream);
     }
 
-    private ApiContent matched() {
+    ApiContent matched() {
         ApiContent content = match.content();
         if (content == null) {
             throw fitsNone();
@@ -240,11 +237,7 @@ public final class Reply {
             throw fault("is an event stream; read it with ItemStream.events(request)", null);
         }
         if (settings.validateResponses && isSuccess()) {
-            List<Violation> departures = departures();
-            if (!departures.isEmpty()) {
-                raw.close();
-            }
-            Mismatches.reject(headline(), departures, this);
+            Mismatches.reject(this);
         }
         if (match.isPassedOn()) {
             return by.isStream() ? itemsOf(by) : bytes();
@@ -290,7 +283,7 @@ public final class Reply {
                 .inZone(settings.serverZone);
     }
 
-    private ReadBody read(ApiContent by) {
+    ReadBody read(ApiContent by) {
         ReadBody known = read;
         if (known == null) {
             MediaType label = match.label() == null ? by.type : match.textType();
@@ -309,25 +302,12 @@ public final class Reply {
         return known;
     }
 
-    /** The schema of an error that came as JSON where the media types of a download are declared, or null. */
-    private @Nullable Descriptor errorSchema() {
-        ApiContent content = match.content();
-        boolean json =
-                content != null && content.jsonSchema != null && match.relabelled() && JsonTrees.isContainer(anyJson());
-        return json ? requireNonNull(content).jsonSchema : null;
-    }
-
     /** The body as untyped JSON whatever is declared, or null if it is none. */
     @Nullable
     Object anyJson() {
         return isEmpty() || !payload.isReplayable()
                 ? null
                 : GenerousBodies.anyJson(payload.bytes(), match.label(), json());
-    }
-
-    /** Whether the description gives the body a type that says more than bytes do. */
-    boolean declaresType() {
-        return !isUndeclared() && (!preferred().isBinary() || preferred().jsonSchema != null);
     }
 
     /** The body as a tree, declared or not; null if it has none, or is bytes or a stream. */
@@ -340,7 +320,7 @@ public final class Reply {
             return content == null ? json().read(payload.bytes(), null) : anyJson();
         }
         if (content == null || match.isPassedOn()) {
-            return errorSchema() == null ? null : anyJson();
+            return FailedReplies.hiddenSchema(this) == null ? null : anyJson();
         }
         try {
             Object tree = read(content).tree();
@@ -351,48 +331,6 @@ public final class Reply {
             }
             throw e;
         }
-    }
-
-    public List<Violation> validate() {
-        try {
-            return departures();
-        } catch (DataException e) {
-            return List.of(new Violation(e.pointer(), String.valueOf(e.getMessage())));
-        }
-    }
-
-    private List<Violation> departures() {
-        Reply success = isUndeclared() ? asSuccess() : null;
-        if (isUndeclared() || exchange.wanted == Wanted.STREAM || match.isUndeclaredEventStream()) {
-            return success == null ? List.of() : success.departures();
-        }
-        if (isEmpty()) {
-            ApiContent wanted = preferred();
-            boolean excused = wanted.isBinary()
-                    || wanted.isStream()
-                    || wanted.isPlainText()
-                    || !isSuccess()
-                    || Statuses.isBodiless(
-                            operation().method(), requireNonNull(declared).status())
-                    || operation().result == SendResult.OPTIONAL;
-            return excused ? List.of() : List.of(new Violation("", "has no body"));
-        }
-        ApiContent by = matched();
-        Descriptor error = errorSchema();
-        if (error != null) {
-            return Validator.ofResponse(requireNonNull(anyJson()), error);
-        }
-        if (match.isPassedOn()) {
-            return match.relabelled()
-                    ? List.of(new Violation("", GenerousBodies.mislabelled(match.textType(), by)))
-                    : List.of();
-        }
-        ReadBody body = read(by);
-        List<Violation> found = new ArrayList<>(Validator.ofResponse(body.tree(), by.schema));
-        if (body.departure() != null) {
-            found.add(0, new Violation("", body.departure()));
-        }
-        return List.copyOf(found);
     }
 
     public String text() {

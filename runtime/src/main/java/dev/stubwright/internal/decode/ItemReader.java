@@ -30,6 +30,17 @@ public interface ItemReader {
         if (type.isEventStream()) {
             return new EventItems(new EventReader(records), content, schema, json);
         }
-        return type.isJsonSequence() ? new JsonSequence(records, schema, json) : new JsonLines(records, schema, json);
+        return type.isJsonSequence() ? new JsonSequence(records, schema, json) : () -> nextLine(records, schema, json);
+    }
+
+    private static @Nullable Object nextLine(RecordReader records, Descriptor schema, JsonReader json) {
+        for (byte[] line = records.next(false); line != null; line = records.next(false)) {
+            for (byte b : line) {
+                if (b != ' ' && b != '\t' && b != '\r') {
+                    return json.read(line, schema);
+                }
+            }
+        }
+        return null;
     }
 }

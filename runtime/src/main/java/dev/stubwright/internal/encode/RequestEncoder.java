@@ -16,6 +16,7 @@ import dev.stubwright.internal.wire.WireRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -114,12 +115,11 @@ public final class RequestEncoder {
 
     private @Nullable Object fallback(ApiParameter parameter) {
         String name = parameter.name();
-        Object shared = switch (parameter.location()) {
-            case PATH ->
-                settings.pathParameters.getOrDefault(name, settings.pathParameters.get(UrlTemplate.plainName(name)));
-            case QUERY -> settings.query.get(name);
-            default -> null;
-        };
+        Map<String, Object> byName = parameter.location() == Location.PATH
+                ? settings.pathParameters
+                : parameter.location() == Location.QUERY ? settings.query : Map.of();
+        Object shared =
+                byName.get(parameter.keepsSlashes() && !byName.containsKey(name) ? UrlTemplate.plainName(name) : name);
         Object value = shared != null ? shared : parameter.implied(settings.sendDefaults);
         return value == null ? null : Arguments.tree(value, parameter.schema);
     }

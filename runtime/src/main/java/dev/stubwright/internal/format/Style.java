@@ -42,12 +42,12 @@ public enum Style {
 
     /** The styles that OpenAPI 3.2 allows in a location. */
     public static List<Style> allowedIn(Location location) {
-        return switch (location) {
-            case PATH -> List.of(SIMPLE, LABEL, MATRIX);
-            case HEADER -> List.of(SIMPLE);
-            case COOKIE -> List.of(FORM, COOKIE);
-            case QUERY, QUERYSTRING -> List.of(FORM, SPACE_DELIMITED, PIPE_DELIMITED, DEEP_OBJECT);
-        };
+        if (defaultIn(location) == SIMPLE) {
+            return location == Location.PATH ? List.of(SIMPLE, LABEL, MATRIX) : List.of(SIMPLE);
+        }
+        return location == Location.COOKIE
+                ? List.of(FORM, COOKIE)
+                : List.of(FORM, SPACE_DELIMITED, PIPE_DELIMITED, DEEP_OBJECT);
     }
 
     public boolean explodesByDefault() {

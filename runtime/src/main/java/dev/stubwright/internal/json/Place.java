@@ -1,7 +1,5 @@
 package dev.stubwright.internal.json;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.stubwright.DataException;
 import java.time.ZoneId;
 import java.util.ArrayDeque;
@@ -9,26 +7,25 @@ import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where a value stood in its document. It links places, not values, so that a part does not keep the whole alive. */
+/**
+ * Where a value stood in its document. It links places, not values, so that a part does not keep the whole alive. The
+ * root also tells where the document came from: a model knows no client, so this is how its accessors learn of a setting.
+ */
 public final class Place {
-    /**
-     * Where a document came from. A model knows no client, so this is how its accessors learn of a setting.
-     *
-     * @param zone that of its date-times with no offset; null for UTC
-     * @param built whether the caller made it, rather than read it
-     */
-    private record Origin(@Nullable ZoneId zone, boolean built) {}
+    private static final int READ = 0;
+    private static final int MADE = 1;
 
-    public static final Place ROOT = new Place(null, new Origin(null, false), 0);
+    public static final Place ROOT = new Place(null, null, READ);
 
     /** The root of what a caller has made. */
-    public static final Place BUILT = new Place(null, new Origin(null, true), 0);
+    public static final Place BUILT = new Place(null, null, MADE);
 
     private final @Nullable Place parent;
 
-    /** A member's name; null for an item; the origin for a root. One field, since a reply has many places. */
+    /** A member's name, or a root's zone. They share a field, since a reply has many places. */
     private final @Nullable Object label;
 
+    /** An item's index, or whether a root was read or made. */
     private final int index;
 
     private Place(@Nullable Place parent, @Nullable Object label, int index) {
@@ -47,34 +44,34 @@ public final class Place {
 
     /** This place in a document whose date-times with no offset are in this zone. */
     public Place inZone(@Nullable ZoneId zone) {
-        return zone == null ? this : under(new Origin(zone, isBuilt()));
+        return zone == null ? this : under(new Place(null, zone, root().index));
     }
 
     /** This place in a document that came from where another's did. */
     public Place withOriginOf(Place other) {
-        Origin origin = other.origin();
-        return isBuilt() == origin.built && Objects.equals(zone(), origin.zone) ? this : under(origin);
+        return isBuilt() == other.isBuilt() && Objects.equals(zone(), other.zone()) ? this : under(other.root());
     }
 
-    private Place under(Origin origin) {
-        return parent == null ? new Place(null, origin, 0) : new Place(parent.under(origin), label, index);
+    private Place under(Place root) {
+        return parent == null ? root : new Place(parent.under(root), label, index);
     }
 
     /** Null if none was chosen. */
     public @Nullable ZoneId zone() {
-        return origin().zone;
+        return (ZoneId) root().label;
     }
 
+    /** Whether the caller made the document, rather than read it. */
     public boolean isBuilt() {
-        return origin().built;
+        return root().index == MADE;
     }
 
-    private Origin origin() {
+    private Place root() {
         Place root = this;
         while (root.parent != null) {
             root = root.parent;
         }
-        return (Origin) requireNonNull(root.label);
+        return root;
     }
 
     public String pointer() {

@@ -44,11 +44,19 @@ public final class Descriptor implements Schema<Object>, JsonReader.Guide {
     private volatile @Nullable ValueShape shape;
     private volatile @Nullable Map<Object, Integer> allowed;
 
-    private record Parsed(
-            Keywords keywords,
-            Typing typing,
-            SchemaNotes notes,
-            @Nullable Table table) {}
+    private static final class Parsed {
+        final Keywords keywords;
+        final Typing typing;
+        final SchemaNotes notes;
+        final @Nullable Table table;
+
+        Parsed(Tables tables, TableRow row, @Nullable Table table) {
+            this.table = table;
+            keywords = new Keywords(tables, row);
+            typing = new Typing(tables, row, keywords);
+            notes = new SchemaNotes(row, typing.like == null ? SchemaNotes.NONE : typing.like.notes());
+        }
+    }
 
     Descriptor(Tables tables, @Nullable String key, TableRow inline) {
         this(tables, key, inline, true);
@@ -100,13 +108,10 @@ public final class Descriptor implements Schema<Object>, JsonReader.Guide {
     private Parsed parse() {
         // Fetching a table may initialise a generated class, so it happens outside the lock.
         Table table = key == null ? null : tables.table(key);
-        TableRow row = table == null ? inline : TableRow.of(Tables.parse(table));
-        Keywords keywords = new Keywords(tables, row);
-        Typing typing = new Typing(tables, row, keywords);
-        SchemaNotes notes = new SchemaNotes(row, typing.like == null ? SchemaNotes.NONE : typing.like.notes());
+        Parsed loaded = new Parsed(tables, table == null ? inline : TableRow.of(Tables.parse(table)), table);
         synchronized (this) {
             if (parsed == null) {
-                parsed = new Parsed(keywords, typing, notes, table);
+                parsed = loaded;
             }
             return parsed;
         }

@@ -2,6 +2,7 @@ package dev.stubwright.internal.schema;
 
 import dev.stubwright.Payload;
 import dev.stubwright.internal.format.JsonNull;
+import dev.stubwright.internal.format.Kind;
 import dev.stubwright.internal.json.JsonArray;
 import dev.stubwright.internal.json.JsonObject;
 import dev.stubwright.internal.json.JsonTrees;
@@ -114,12 +115,11 @@ final class JavaValues {
             return tree(constant.value(), Descriptor.ANY, place);
         }
         if (value instanceof byte[] bytes) {
-            return switch (schema.shape().kind) {
-                case BINARY -> Payload.of(bytes.clone());
-                case ANY -> new UntypedBytes(bytes.clone());
-                case BASE64_URL -> Base64.getUrlEncoder().encodeToString(bytes);
-                default -> Base64.getEncoder().encodeToString(bytes);
-            };
+            Kind kind = schema.shape().kind;
+            if (kind == Kind.BINARY || kind == Kind.ANY) {
+                return kind == Kind.BINARY ? Payload.of(bytes.clone()) : new UntypedBytes(bytes.clone());
+            }
+            return (kind == Kind.BASE64_URL ? Base64.getUrlEncoder() : Base64.getEncoder()).encodeToString(bytes);
         }
         if (value instanceof Path path) {
             return Payload.of(path);

@@ -20,13 +20,11 @@ public final class VariantChooser {
     private static final long MISFIT = 1L << 32;
 
     private final boolean outgoing;
-    private final Map<Visit, Long> costs = new HashMap<>();
+    private final Map<Map.Entry<Object, Descriptor>, Long> costs = new HashMap<>();
 
     public VariantChooser(boolean outgoing) {
         this.outgoing = outgoing;
     }
-
-    private record Visit(Object container, Descriptor schema) {}
 
     private record Rank(Descriptor leaf, int missed, int met, int matched) {
         int against(Rank other) {
@@ -177,7 +175,7 @@ public final class VariantChooser {
         if (!JsonTrees.isContainer(value)) {
             return measure(value, schema);
         }
-        Visit visit = new Visit(value, schema);
+        Map.Entry<Object, Descriptor> visit = Map.entry(value, schema);
         Long known = costs.get(visit);
         if (known == null) {
             known = measure(value, schema);

@@ -25,10 +25,8 @@ public final class Validator {
     /** In a request {@code readOnly} properties are not required; in a response, {@code writeOnly} ones. */
     final boolean request;
 
-    private final Map<Visit, Boolean> verdicts = new HashMap<>();
+    private final Map<Map.Entry<Object, Descriptor>, Boolean> verdicts = new HashMap<>();
     private @Nullable Set<Violation> problems = new LinkedHashSet<>();
-
-    private record Visit(Object container, Descriptor schema) {}
 
     /** The schemas that are being applied to one value, innermost first. */
     private record Applying(Descriptor schema, @Nullable Applying outer, Repeats repeats) {}
@@ -83,7 +81,7 @@ public final class Validator {
             return apply(value, schema, place, null, null);
         }
         // Without this, nested unions would try every path through them.
-        Visit visit = new Visit(value, schema);
+        Map.Entry<Object, Descriptor> visit = Map.entry(value, schema);
         Boolean verdict = verdicts.get(visit);
         if (verdict == null) {
             verdict = apply(value, schema, place, null, null);
