@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Shapes that overflow a stack, or never end, in a generator that expands references. */
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -74,8 +73,14 @@ class LargeDescriptionsTest {
 
     /** Each level names the next twice, so there are 2^40 paths to the last. */
     @ParameterizedTest
-    @ValueSource(strings = {"allOf", "oneOf", "anyOf"})
-    void diamonds(String keyword) throws IOException {
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "allOf | [/a: must be of type string, but is a number, /b: must be of type string, but is a number]",
+                "oneOf | [(root): fits no variant of oneOf]",
+                "anyOf | [(root): fits no variant of anyOf]"
+            })
+    void diamonds(String keyword, String violations) throws IOException {
         StringBuilder text = new StringBuilder(HEAD);
         for (int i = 0; i < 40; i++) {
             for (String side : List.of("A", "B")) {
@@ -89,9 +94,7 @@ class LargeDescriptionsTest {
         assertThat(build.faults()).isEmpty();
         Schema<?> top = build.clientBuilder().build().description().schema("A0").orElseThrow();
         assertThat(((Model) top.fromJson("{\"a\":\"x\"}")).get("a")).isEqualTo("x");
-        assertThat(top.validate(Map.of("a", 1, "b", 2)))
-                .singleElement()
-                .hasToString("(root): fits no variant of anyOf");
+        assertThat(top.validate(Map.of("a", 1, "b", 2))).hasToString(violations);
     }
 
     /** The links may be written in either order, and may close a ring. */

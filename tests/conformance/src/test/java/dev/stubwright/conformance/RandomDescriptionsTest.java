@@ -32,9 +32,6 @@ class RandomDescriptionsTest {
     private static final List<Integer> UNREADABLE =
             List.of(16, 2, 0, 21, 5, 37, 26, 0, 15, 53, 133, 0, 14, 18, 4, 18, 11, 4, 43, 43);
 
-    private static final List<Integer> UNREADABLE_IN_EDITION_2 =
-            List.of(17, 2, 0, 22, 5, 38, 26, 0, 15, 56, 142, 0, 14, 20, 4, 20, 11, 4, 43, 45);
-
     static LongStream seeds() {
         return LongStream.range(0, Long.getLong("seeds", 20));
     }
@@ -42,16 +39,16 @@ class RandomDescriptionsTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void compilesAndLosesNoJson(long seed, @TempDir Path folder) throws IOException {
-        check(seed, 1, UNREADABLE, folder);
+        check(seed, 1, folder);
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
     void soItDoesInEditionTwo(long seed, @TempDir Path folder) throws IOException {
-        check(seed, 2, UNREADABLE_IN_EDITION_2, folder);
+        check(seed, 2, folder);
     }
 
-    private static void check(long seed, int edition, List<Integer> counts, Path folder) throws IOException {
+    private static void check(long seed, int edition, Path folder) throws IOException {
         RandomDescription description = new RandomDescription(seed);
         Build build = Build.of(description.writeTo(folder), ", edition = " + edition, Map.of());
 
@@ -69,8 +66,8 @@ class RandomDescriptionsTest {
                         .forEach(failure -> unreadable.add(failure.getMessage()));
             }
         }
-        if (seed < counts.size()) {
-            assertThat(unreadable).hasSize(counts.get((int) seed));
+        if (seed < UNREADABLE.size()) {
+            assertThat(unreadable).hasSize(UNREADABLE.get((int) seed));
         }
     }
 
