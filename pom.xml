@@ -301,12 +301,13 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <!-- From the root, the last three reach the projects that are not modules of this build. -->
+              <!-- From the root, all but the first two reach the projects that are not modules of this build. -->
               <includes>
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>examples/standalone/src/**/*.java</include>
                 <include>examples/kotlin/src/**/*.java</include>
+                <include>examples/tutorial/*.java</include>
                 <include>tests/servers/spring/src/**/*.java</include>
                 <include>tests/setups/*/src/**/*.java</include>
               </includes>
@@ -414,6 +415,7 @@
                 <sourceDirectory>src/main/java</sourceDirectory>
                 <sourceDirectory>src/test/java</sourceDirectory>
                 <sourceDirectory>examples/standalone/src</sourceDirectory>
+                <sourceDirectory>examples/tutorial</sourceDirectory>
                 <sourceDirectory>tests/servers/spring/src</sourceDirectory>
                 <sourceDirectory>tests/setups</sourceDirectory>
               </sourceDirectories>

@@ -12,6 +12,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,14 +25,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Each Java block in the README and the docs is either an excerpt of a source file that some build compiles, or
- * statements, which are compiled here with a pet store {@code client} in scope.
+ * Each Java block in the manual is an excerpt of a source file that some build compiles, or is compiled here: an
+ * annotated package with the processor, and statements with a pet store {@code client} in scope. The tutorial's blocks
+ * are whole files, which tests/setups/tutorial compiles and runs.
  */
 class DocsTest {
     private static final Path ROOT = Path.of("../..");
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\\n(.*?)^```");
+    private static final Pattern OVERLAY = Pattern.compile("(?ms)^```yaml\\n(overlay:.*?)^```");
+    private static final Pattern JAVADOC_BLOCK = Pattern.compile("(?s)<pre>\\{@code\\n(.*?)}</pre>");
+    private static final Pattern PACKAGE = Pattern.compile("(?m)^package .*;$");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;$");
-    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)[^)]*\\)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]*))?\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
     private static final String IMPORTS = """
             import com.example.petstore.*;
             import com.example.petstore.model.*;
@@ -42,39 +48,58 @@ class DocsTest {
             import java.nio.file.*;
             import java.time.*;
             import java.util.*;
+            import java.util.concurrent.CompletableFuture;
             """;
 
+    @TempDir
+    private Path out;
+
     @Test
-    void everyJavaBlockCompiles(@TempDir Path out) throws IOException {
+    void everyJavaBlockCompiles() throws IOException {
         String sources = squeezed(textOfSources());
-        List<String> arguments = new ArrayList<>(
-                List.of("-proc:none", "-d", out.toString(), "-cp", System.getProperty("java.class.path")));
-        int blocks = 0;
+        List<Path> files = new ArrayList<>(List.of(Path.of("src/test/docs/kubernetes/package-info.java")));
         for (Path page : pages()) {
-            for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); blocks++) {
-                if (!sources.contains(squeezed(block.group(1)))) {
-                    String name = page.getFileName().toString().replaceAll("\\W", "_") + blocks;
-                    arguments.add(Files.writeString(out.resolve(name + ".java"), wrapped(name, block.group(1)))
-                            .toString());
+            String text = page.endsWith("tutorial.md") ? "" : Files.readString(page);
+            for (String block : blocks(BLOCK, text)) {
+                if (!sources.contains(squeezed(block))) {
+                    String name = page.getFileName().toString().replaceAll("\\W", "_") + files.size();
+                    files.add(PACKAGE.matcher(block).find() ? annotated(name, block, text) : statements(name, block));
                 }
             }
         }
-        ByteArrayOutputStream messages = new ByteArrayOutputStream();
-        int status =
-                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
 
-        assertThat(blocks).isPositive();
-        assertThat(status).as(messages.toString(UTF_8)).isZero();
+        assertThat(files).hasSizeGreaterThan(1);
+        assertCompiles(files);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "runtime,   dev.stubwright",
+        "runtime,   dev.stubwright.description",
+        "runtime,   dev.stubwright.http",
+        "runtime,   dev.stubwright.support",
+        "runtime,   dev.stubwright.testing",
+        "processor, dev.stubwright.document"
+    })
+    void aPublicPackageOpensWithAnExampleThatCompiles(String module, String name) throws IOException {
+        String javadoc = Files.readString(
+                ROOT.resolve(module + "/src/main/java/" + name.replace('.', '/') + "/package-info.java"));
+        List<String> examples = blocks(JAVADOC_BLOCK, javadoc.replaceAll("(?m)^ \\*", ""));
+
+        assertThat(examples).hasSize(1);
+        assertCompiles(List.of(statements("Example", "import " + name + ".*;\n" + examples.get(0))));
     }
 
     @Test
-    void everyLinkLeadsToAFile() throws IOException {
+    void everyLinkLeadsToAFileAndItsHeading() throws IOException {
         for (Path page : pages()) {
-            LINK.matcher(Files.readString(page))
-                    .results()
-                    .forEach(link -> assertThat(page.resolveSibling(link.group(1)))
-                            .as("a link in " + page)
-                            .exists());
+            for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+                Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+                assertThat(target).as("a link in " + page).exists();
+                if (link.group(2) != null) {
+                    assertThat(anchors(target)).as(link.group() + " in " + page).contains(link.group(2));
+                }
+            }
         }
     }
 
@@ -101,15 +126,64 @@ class DocsTest {
         assertThat(squeezed(Files.readString(ROOT.resolve(file)))).contains(blocks.get(index));
     }
 
-    private static String wrapped(String name, String block) {
+    private void assertCompiles(List<Path> files) {
+        List<String> arguments = new ArrayList<>(List.of(
+                "-processor",
+                "dev.stubwright.processor.OpenApiClientProcessor",
+                "-Astubwright.dir=" + Path.of("src/main/openapi").toAbsolutePath(),
+                "-d",
+                out.toString(),
+                "-cp",
+                System.getProperty("java.class.path")));
+        files.forEach(file -> arguments.add(file.toString()));
+        ByteArrayOutputStream messages = new ByteArrayOutputStream();
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, messages, messages, arguments.toArray(String[]::new));
+
+        assertThat(status).as(messages.toString(UTF_8)).isZero();
+    }
+
+    private Path statements(String name, String block) throws IOException {
         String imports = IMPORT.matcher(block).results().map(MatchResult::group).collect(Collectors.joining("\n"));
-        return IMPORTS + imports + "\nclass " + name + " { PetstoreClient client; void run() throws Exception {\n"
-                + IMPORT.matcher(block).replaceAll("") + "}}";
+        return Files.writeString(
+                out.resolve(name + ".java"),
+                IMPORTS + imports + "\nclass " + name + " { PetstoreClient client; void run() throws Exception {\n"
+                        + IMPORT.matcher(block).replaceAll("") + "}}");
+    }
+
+    /** Each gets a package of its own, in which the page's overlay is corrections.yaml. */
+    private Path annotated(String name, String block, String page) throws IOException {
+        Path folder = Files.createDirectory(out.resolve(name));
+        for (String overlay : blocks(OVERLAY, page)) {
+            Files.writeString(folder.resolve("corrections.yaml"), overlay);
+        }
+        return Files.writeString(
+                folder.resolve("package-info.java"), PACKAGE.matcher(block).replaceAll("package " + name + ";"));
+    }
+
+    private static List<String> blocks(Pattern pattern, String text) {
+        return pattern.matcher(text).results().map(block -> block.group(1)).toList();
+    }
+
+    /** The anchors that GitHub gives a page's headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return blocks(HEADING, Files.readString(page)).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static List<Path> pages() throws IOException {
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            return Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted())
+        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"));
+                Stream<Path> examples = Files.list(ROOT.resolve("examples"))) {
+            return Stream.of(
+                            Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md")
+                                    .map(ROOT::resolve),
+                            docs.sorted(),
+                            examples.map(example -> example.resolve("README.md"))
+                                    .filter(Files::exists))
+                    .flatMap(pages -> pages)
                     .toList();
         }
     }
