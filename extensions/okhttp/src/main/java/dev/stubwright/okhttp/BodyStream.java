@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.locks.ReentrantLock;
 import okhttp3.Call;
+import okhttp3.ResponseBody;
 
 /** OkHttp's body may not be closed during a read, so this cancels the call first and waits for the reader to leave. */
 final class BodyStream extends InputStream {
@@ -11,12 +12,17 @@ final class BodyStream extends InputStream {
     private final Call call;
     private final InputStream in;
     private final Runnable onClose;
+    /** The bytes still due, or a negative number if the length is unknown. */
+    private long left;
+
     private volatile boolean ended;
 
-    BodyStream(Call call, InputStream in, Runnable onClose) {
+    BodyStream(Call call, ResponseBody body, Runnable onClose) {
         this.onClose = onClose;
         this.call = call;
-        this.in = in;
+        this.in = body.byteStream();
+        this.left = body.contentLength();
+        this.ended = left == 0;
     }
 
     @Override
@@ -33,8 +39,10 @@ final class BodyStream extends InputStream {
         }
         reading.lock();
         try {
-            int count = in.read(buffer, offset, length);
-            ended = count < 0;
+            // OkHttp may close the connection at the last stated byte, before an HTTP/2 stream's end has come.
+            int count = ended ? -1 : in.read(buffer, offset, length);
+            left -= Math.max(count, 0);
+            ended = count < 0 || left == 0;
             return count;
         } finally {
             reading.unlock();

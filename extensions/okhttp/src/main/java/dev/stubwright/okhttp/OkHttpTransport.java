@@ -185,7 +185,7 @@ public final class OkHttpTransport implements Transport, AutoCloseable {
                 used.answers.clear();
             }
             used.answers.put(origin, System.nanoTime());
-            Payload body = Payload.of(new BodyStream(call, response.body().byteStream(), used::evictIfReplaced));
+            Payload body = Payload.of(new BodyStream(call, response.body(), used::evictIfReplaced));
             if (!complete(RawResponse.of(response.code(), SendingSteps.headers(response), body))) {
                 body.close();
             }
