@@ -1,5 +1,7 @@
 package dev.stubwright.internal.transport;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.stubwright.internal.io.ConnectionSettings;
 import dev.stubwright.internal.io.Workers;
 import java.io.IOException;
@@ -23,10 +25,12 @@ final class ConnectionPool {
     private static final long SILENCE_NANOS = 1_000_000_000L;
     private static final long YOUTH_NANOS = 10_000_000_000L;
 
-    final JdkTransport transport;
     private final int generation;
     private final long bornAt = System.nanoTime();
-    private final HttpClient client;
+    /** Both are dropped at the end: the JDK can keep a closed client's last exchange for as long as that leads back to it. */
+    private volatile @Nullable HttpClient client;
+
+    private volatile @Nullable JdkTransport transport;
     private final List<Thread> threads = new ArrayList<>();
     private final AtomicBoolean retired = new AtomicBoolean();
     /** One for not being retired, and two for each lease. */
@@ -47,8 +51,10 @@ final class ConnectionPool {
         if (settings.cookies != null) {
             builder.cookieHandler(settings.cookies);
         }
-        client = AutoCloseable.class.isAssignableFrom(HttpClient.class) ? builder.build() : buildNotingThreads(builder);
-        transport = new JdkTransport(client);
+        HttpClient built =
+                AutoCloseable.class.isAssignableFrom(HttpClient.class) ? builder.build() : buildNotingThreads(builder);
+        client = built;
+        transport = new JdkTransport(built);
     }
 
     /**
@@ -94,7 +100,10 @@ final class ConnectionPool {
         }
         threads.forEach(Thread::interrupt);
         threads.clear();
-        if (client instanceof AutoCloseable closeable) {
+        HttpClient last = client;
+        client = null;
+        transport = null;
+        if (last instanceof AutoCloseable closeable) {
             // On an interrupted thread, close() acts as shutdownNow(), which code built for Java 17 cannot name.
             Workers.POOL.execute(() -> {
                 Thread.currentThread().interrupt();
@@ -109,7 +118,7 @@ final class ConnectionPool {
 
     /** One exchange's hold on the pool. It ends when the JDK has given the outcome and the body is over, in either order. */
     final class Lease {
-        final JdkTransport transport = ConnectionPool.this.transport;
+
         private final Origin origin;
         private final AtomicBoolean bodyOver = new AtomicBoolean();
         private volatile long heardAt = System.nanoTime();
@@ -117,6 +126,10 @@ final class ConnectionPool {
 
         private Lease(Origin origin) {
             this.origin = origin;
+        }
+
+        JdkTransport transport() {
+            return requireNonNull(transport);
         }
 
         /** Notes that the head or a piece of the body has come. */

@@ -78,8 +78,8 @@ public final class DefaultTransport implements BufferingTransport {
         } catch (IOException e) {
             return CompletableFuture.failedFuture(e);
         }
-        CompletableFuture<RawResponse> first =
-                lease.transport.sendAsync(request, new Receiver(buffering, lease), version(Boolean.TRUE.equals(http2)));
+        CompletableFuture<RawResponse> first = lease.transport()
+                .sendAsync(request, new Receiver(buffering, lease), version(Boolean.TRUE.equals(http2)));
         Workers.whenDone(result, (response, failure) -> first.cancel(true));
         Workers.whenDone(first, (response, failure) -> {
             lease.exchangeEnded(failure);
@@ -142,7 +142,7 @@ public final class DefaultTransport implements BufferingTransport {
         ConnectionPool.Lease lease = lease(origin, buffering);
         Throwable failure = null;
         try {
-            return lease.transport.send(request, new Receiver(buffering, lease), version(http2));
+            return lease.transport().send(request, new Receiver(buffering, lease), version(http2));
         } catch (IOException | InterruptedException | RuntimeException | Error e) {
             failure = e;
             throw e;
