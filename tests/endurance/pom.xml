@@ -26,11 +26,22 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.stubwright</groupId>
+      <artifactId>stubwright-okhttp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Only so that this build makes the processor first. -->
     <dependency>
       <groupId>dev.stubwright</groupId>
       <artifactId>stubwright-processor</artifactId>
       <scope>test</scope>
+    </dependency>
+    <!-- For the loopback server's HTTP/2. -->
+    <dependency>
+      <groupId>com.twitter</groupId>
+      <artifactId>hpack</artifactId>
     </dependency>
   </dependencies>
 

@@ -28,7 +28,7 @@ public final class Certificates {
     /** The usual certificate and its key, under the alias {@code mykey}. */
     public static synchronized KeyStore store() {
         if (store == null) {
-            store = generate("EC");
+            store = generate("RSA");
         }
         return store;
     }
@@ -49,6 +49,7 @@ public final class Certificates {
             made.init(factory.getKeyManagers(), new X509TrustManager[] {trustManager(keys)}, null);
             // Each handshake would otherwise leave a session on the heap for a day.
             made.getServerSessionContext().setSessionCacheSize(16);
+            made.getClientSessionContext().setSessionCacheSize(16);
             return made;
         } catch (GeneralSecurityException e) {
             throw new AssertionError(e);
@@ -70,8 +71,16 @@ public final class Certificates {
             Path file = Files.createTempDirectory("tls").resolve("store.p12");
             String keytool =
                     Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-            List<String> command = new ArrayList<>(
-                    List.of(keytool, "-keystore", file.toString(), "-storepass", PASSWORD, "-keyalg", algorithm));
+            List<String> command = new ArrayList<>(List.of(
+                    keytool,
+                    "-keystore",
+                    file.toString(),
+                    "-storepass",
+                    PASSWORD,
+                    "-keyalg",
+                    algorithm,
+                    "-keysize",
+                    algorithm.equals("RSA") ? "2048" : "256"));
             command.addAll(List.of(
                     "-J-XX:TieredStopAtLevel=1 -genkeypair -dname CN=loopback -ext san=ip:127.0.0.1".split(" ")));
             Process process =

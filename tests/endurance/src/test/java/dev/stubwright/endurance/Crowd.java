@@ -36,11 +36,12 @@ final class Crowd {
     final AtomicInteger failures = new AtomicInteger();
     final AtomicIntegerArray requests;
     final PoolRaces races;
+    private final AutoCloseable transport;
 
-    Crowd(int calls) throws IOException {
+    Crowd(Route route, int calls) throws IOException {
         requests = new AtomicIntegerArray(calls);
         races = new PoolRaces(requests);
-        server = new LoopbackServer(exchange -> {
+        server = new LoopbackServer(route.speaks, exchange -> {
             unanswered.incrementAndGet();
             try {
                 answer(exchange);
@@ -48,12 +49,18 @@ final class Crowd {
                 unanswered.decrementAndGet();
             }
         });
-        client = DepotClient.builder()
+        DepotClient.Builder builder = DepotClient.builder()
                 .baseUrl(server.url(""))
                 .backoff(Duration.ofMillis(1), Duration.ofMillis(5))
                 .maxResponseBytes(Fault.LIMIT)
-                .interceptor(races)
-                .build();
+                .interceptor(races);
+        transport = route.apply(builder);
+        client = builder.build();
+    }
+
+    void closeClient() throws Exception {
+        client.close();
+        transport.close();
     }
 
     /** Makes every call, and throws for the first that has the wrong outcome. */

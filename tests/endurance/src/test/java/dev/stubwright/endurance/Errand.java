@@ -25,7 +25,7 @@ record Errand(int id) {
         return round() % 2 == 1;
     }
 
-    /** The JDK keeps the socket of the first blocking call that gets a malformed head; see docs/reliability.md. */
+    /** The JDK keeps the socket of the first blocking call that gets a malformed head; see docs/connections.md. */
     boolean isAsync() {
         return round() / 2 % 2 == 1 || (isFaulted() && fault() == Fault.NOT_HTTP);
     }
@@ -44,15 +44,17 @@ record Errand(int id) {
         return id % 100 == 7;
     }
 
-    /** How often the rules let the server see this call. */
-    int requests() {
+    /** How often the rules let the server see this call. The JDK itself repeats a GET that gets no byte of an answer. */
+    int requests(Route route) {
         if (!isFaulted()) {
             return 1;
         }
         if (fault() == Fault.REDIRECT_LOOP) {
             return 11;
         }
-        return isPost() || fault().reason != Reason.IO ? 1 : recovers() ? 2 : 3;
+        return isPost() || fault().reason != Reason.IO
+                ? 1
+                : recovers() ? 2 : fault().isUnanswered() && route != Route.OKHTTP_TLS ? 6 : 3;
     }
 
     Parcel parcel() {

@@ -18,10 +18,11 @@ record Footprint(Set<Thread> threads, long descriptors, long heap) {
         return new Footprint(liveThreads(), openDescriptors(), usedHeap());
     }
 
-    /** Leaves out the JDK's own pools, which keep a thread for each core for up to a minute. */
+    /** Leaves out the JDK's and OkHttp's shared pools, which keep their idle threads for a minute. */
     static Set<Thread> liveThreads() {
         return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> !(thread instanceof ForkJoinWorkerThread))
+                .filter(thread -> !(thread instanceof ForkJoinWorkerThread)
+                        && !thread.getName().matches("Ok(Http|io) .*"))
                 .collect(Collectors.toSet());
     }
 

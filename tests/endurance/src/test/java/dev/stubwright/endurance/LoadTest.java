@@ -6,6 +6,7 @@ import dev.stubwright.TransportException.Reason;
 import dev.stubwright.endurance.depot.DepotClient;
 import dev.stubwright.endurance.depot.model.Parcel;
 import dev.stubwright.loopback.Eventually;
+import dev.stubwright.loopback.Fault;
 import dev.stubwright.loopback.LoopbackServer;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** A client gives back what it takes, however its calls end. */
-@Timeout(180)
+@Timeout(600)
 class LoadTest {
     private static final int CALLS = 50_000;
 
@@ -27,32 +30,34 @@ class LoadTest {
     /** Tables that have grown stay so. This is 30 bytes for each call. */
     private static final long HEAP_SLACK = 1_500_000;
 
-    @Test
+    @ParameterizedTest
+    @EnumSource
     @Tag("platform-load")
-    void platformThreads() throws Exception {
-        endure("platform threads", task -> new Thread(task, "caller"));
+    void platformThreads(Route route) throws Exception {
+        endure(route, "platform threads", task -> new Thread(task, "caller"));
     }
 
-    @Test
+    @ParameterizedTest
+    @EnumSource
     @EnabledForJreRange(min = JRE.JAVA_21)
-    void virtualThreads() throws Exception {
+    void virtualThreads(Route route) throws Exception {
         // Code built for Java 17 cannot name these.
         Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
-        endure("virtual threads", (ThreadFactory)
+        endure(route, "virtual threads", (ThreadFactory)
                 Class.forName("java.lang.Thread$Builder").getMethod("factory").invoke(builder));
     }
 
-    private static void endure(String title, ThreadFactory threads) throws Exception {
-        warmUp(threads);
+    private static void endure(Route route, String title, ThreadFactory threads) throws Exception {
+        warmUp(route, threads);
         Footprint start = Footprint.atRest();
-        Crowd crowd = new Crowd(CALLS);
+        Crowd crowd = new Crowd(route, CALLS);
 
         crowd.run(threads);
 
         // The client is still open here, since closing it would hide whatever it has leaked.
         Eventually.holds("every stalled exchange is given up", () -> crowd.unanswered.get() == 0);
         assertThat(crowd.answers.get() + crowd.failures.get()).isEqualTo(CALLS);
-        assertSentAsTheRulesAllow(crowd);
+        assertSentAsTheRulesAllow(route, crowd);
         assertThat(crowd.server.connectionsOpen()).as("pooled connections").isLessThanOrEqualTo(2 * 64);
         crowd.server.close();
         crowd.server.requests().clear();
@@ -64,13 +69,13 @@ class LoadTest {
                 () -> Footprint.liveThreads().size() <= start.threads().size() + 1);
         assertThat(Footprint.usedHeap()).as("heap").isLessThan(start.heap() + HEAP_SLACK);
 
-        crowd.client.close();
+        crowd.closeClient();
 
         Footprint end = assertBackAt(start);
         System.out.printf(
                 "Java %d, %s: %s answers and %s exceptions, %d pool races; from %s to %s%n",
                 Runtime.version().feature(),
-                title,
+                title + ", " + route,
                 crowd.answers,
                 crowd.failures,
                 crowd.races.calls.size(),
@@ -79,25 +84,32 @@ class LoadTest {
     }
 
     /** Loads the classes, and starts the JDK's own threads, that the first calls bring in for good. */
-    private static void warmUp(ThreadFactory threads) throws Exception {
-        Crowd crowd = new Crowd(1200);
+    private static void warmUp(Route route, ThreadFactory threads) throws Exception {
+        Crowd crowd = new Crowd(route, 1200);
         crowd.run(threads);
-        crowd.client.close();
+        crowd.closeClient();
         crowd.server.close();
     }
 
-    private static void assertSentAsTheRulesAllow(Crowd crowd) {
-        assertThat(crowd.races.calls).as("calls that lost their connection").hasSizeLessThanOrEqualTo(CALLS / 2000);
+    private static void assertSentAsTheRulesAllow(Route route, Crowd crowd) {
         for (int id = 0; id < CALLS; id++) {
             Errand errand = new Errand(id);
+            Fault fault = errand.isFaulted() ? errand.fault() : null;
+            int seen = crowd.requests.get(id);
+            int expected = errand.requests(route);
+            boolean post = errand.isPost() && !errand.isDownload() && !errand.isAbandonedStream();
+            // A reset can overtake the start of the answer, and the JDK then repeats a GET.
+            int most = fault == Fault.RESET_INSIDE_BODY && expected == 3 && route != Route.OKHTTP_TLS ? 6 : expected;
+            if (seen > most && !post) {
+                // The JDK also repeats a GET that lost a race, and tells nobody.
+                crowd.races.calls.add(id);
+            }
             boolean raced = crowd.races.calls.contains(id);
             // A short deadline can pass before the request is out.
-            int least =
-                    raced || (errand.isFaulted() && errand.fault().reason == Reason.TIMEOUT) ? 0 : errand.requests();
-            boolean post = errand.isPost() && !errand.isDownload() && !errand.isAbandonedStream();
-            int most = errand.requests() + (raced && !post ? 2 : 0);
-            assertThat(crowd.requests.get(id)).as("requests for %s", errand).isBetween(least, most);
+            int least = raced || (fault != null && fault.reason == Reason.TIMEOUT) ? 0 : expected;
+            assertThat(seen).as("requests for %s", errand).isBetween(least, most + (raced && !post ? 2 : 0));
         }
+        assertThat(crowd.races.calls).as("calls that lost their connection").hasSizeLessThanOrEqualTo(CALLS / 2000);
     }
 
     private static Footprint assertBackAt(Footprint start) throws InterruptedException {

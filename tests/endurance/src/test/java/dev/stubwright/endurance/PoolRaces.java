@@ -25,9 +25,9 @@ final class PoolRaces implements Interceptor {
     @Override
     public void onFailure(PreparedRequest request, TransportException failure, Duration elapsed) {
         Errand errand = Errand.at(request.uri().getPath());
-        boolean unanswered = failure.getMessage().matches(".*(received no bytes|closed before a response came)");
+        boolean unanswered = failure.getMessage().matches(".*received no bytes");
         boolean planned = errand.isFaulted()
-                && (errand.fault() == Fault.CLOSED_BEFORE_HEADERS || errand.fault() == Fault.RESET_BEFORE_HEADERS)
+                && (errand.fault().isUnanswered() || errand.fault() == Fault.RESET_INSIDE_BODY)
                 && (!errand.recovers() || requests.get(errand.id()) == 1);
         if (unanswered && !planned) {
             calls.add(errand.id());
