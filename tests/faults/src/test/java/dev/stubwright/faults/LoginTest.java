@@ -1,24 +1,25 @@
 package dev.stubwright.faults;
 
-import dev.stubwright.loopback.LoopbackServer;
-import dev.stubwright.OAuthLogin;
-import java.util.Base64;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import java.util.List;
-import java.security.MessageDigest;
-import dev.stubwright.RequestException;
-import dev.stubwright.testing.FakeServer;
-import java.io.IOException;
-import dev.stubwright.Credential;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.stubwright.Credential;
+import dev.stubwright.OAuthLogin;
+import dev.stubwright.RequestException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.faults.club.ClubClient;
 import dev.stubwright.faults.shop.ShopClient;
+import dev.stubwright.loopback.LoopbackServer;
+import dev.stubwright.testing.FakeServer;
+import java.io.IOException;
+import java.net.URI;
+import java.security.MessageDigest;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class LoginTest extends ShopFixture {
     private static final String CODES =

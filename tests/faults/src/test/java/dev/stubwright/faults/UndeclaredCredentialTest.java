@@ -1,14 +1,15 @@
 package dev.stubwright.faults;
 
-import dev.stubwright.loopback.LoopbackServer;
-import org.junit.jupiter.api.Test;
-import dev.stubwright.loopback.Exchange;
-import java.io.IOException;
-import dev.stubwright.Credential;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.stubwright.Credential;
 import dev.stubwright.description.Parameter.Location;
 import dev.stubwright.faults.lobby.LobbyClient;
+import dev.stubwright.loopback.Exchange;
+import dev.stubwright.loopback.LoopbackServer;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 
 class UndeclaredCredentialTest extends ShopFixture {
     private LobbyClient.Builder lobby(LoopbackServer.Handler handler) throws IOException {

@@ -1,20 +1,21 @@
 package com.example.keycloak;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.Map;
-import dev.stubwright.Credential;
-import org.junit.jupiter.api.Timeout;
-import dev.stubwright.OAuthLogin;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.stubwright.TransportException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import com.example.keycloak.model.ClientRepresentation;
 import com.example.keycloak.model.UserRepresentation;
+import dev.stubwright.Credential;
+import dev.stubwright.OAuthLogin;
+import dev.stubwright.TransportException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Keycloak's description declares no security scheme, so every credential is given by {@code authorization}. */
 @Timeout(120)

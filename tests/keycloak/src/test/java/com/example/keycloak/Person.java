@@ -1,16 +1,18 @@
 package com.example.keycloak;
 
-import java.util.Map;
-import java.net.http.HttpRequest;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.net.URI;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.net.http.HttpResponse;
-import java.net.http.HttpClient;
-import java.util.regex.Matcher;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Plays somebody at a browser, who logs in as the administrator and agrees to whatever Keycloak asks. */
 final class Person {
     private static final Pattern FORM = Pattern.compile("<form[^>]* action=\"([^\"]+)\"");
