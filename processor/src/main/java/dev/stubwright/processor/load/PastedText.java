@@ -26,10 +26,16 @@ final class PastedText {
     private static final Pattern LAYOUT =
             Pattern.compile("(?m)^[ \\t\\-" + HARD_SPACES + "]++|(?<=:)[" + HARD_SPACES + "]");
 
+    /** Nobody pastes more, and mending holds several copies of the text. */
+    private static final int MAX_BYTES = 10 << 20;
+
     private PastedText() {}
 
     /** The file as it is if that makes sense, and else without what pasting has added, with a warning. */
     static LoadedFile read(Source source, Parser parser) throws LoadException {
+        if (source.bytes().length > MAX_BYTES) {
+            return parser.parse(source);
+        }
         LoadedFile file = null;
         LoadException failure = null;
         try {
