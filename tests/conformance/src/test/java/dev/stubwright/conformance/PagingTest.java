@@ -35,6 +35,13 @@ class PagingTest {
     @CsvSource(delimiter = '|', textBlock = """
         pageToken:string      | nextPageToken:string       | {data: [], nextPageToken: a/b} ; {data: [a]}             | ?pageToken=a%2Fb
         cursor:string         | meta.next_cursor:string    | {data: [a], meta: {next_cursor: x}} ; {data: [b], meta: {next_cursor: ''}} | ?cursor=x
+        token:string cursor:string | next_cursor:string    | {data: [a], next_cursor: x} ; {data: [b]}                | ?cursor=x
+        token:string page_token:string | next_token:string | {data: [a], next_token: x} ; {data: [b]}                 | ?page_token=x
+        token:string          | next_token:string          | {data: [a], next_token: x} ; {data: [b]}                 | ?token=x
+        token:string page:integer | next_page:integer      | {data: [a], next_page: 2} ; {data: [b]}                  | ?page=2
+        from:string cursor:string | next_cursor:string     | {data: [a], next_cursor: x} ; {data: [b]}                | ?cursor=x
+        start:string marker:string | next:string           | {data: [a], next: x} ; {data: [b]}                       | ?marker=x
+        from:string           | next_cursor:string         | {data: [a], next_cursor: x} ; {data: [b]}                | ?from=x
         continue:string       | metadata.continue:string   | {data: [a], metadata: {continue: x}} ; {data: [b], metadata: {}} | ?continue=x
         Marker:string         | Marker:string IsTruncated:boolean | {data: [a], Marker: x, IsTruncated: true} ; {data: [b], Marker: y, IsTruncated: false} | ?Marker=x
         after:string          | last_id:string has_more:boolean | {data: [a], last_id: z, has_more: true} ; {data: [b], last_id: y, has_more: false} | ?after=z

@@ -27,8 +27,15 @@ final class PagingConventions {
     static final Pattern WRAPPER = Pattern.compile(
             "(response)?meta(data)?|pagination(details)?|paging|pageable|page(info|details|data)?|links?|cursors?|next|embedded|data|results?|response");
 
+    /** A bare "token" is not among these, since it is as often a credential, as Slack's is. */
     private static final String TOKENS =
-            "(next|page|nextpage|pagination|continuation|skip|start|after|from)?(token|cursor|marker)|continu(e|ation)|(page|search|starting|start)?after|next|from|start";
+            "(next|page|nextpage|pagination|continuation|skip|start|after|from)(token|cursor|marker)|cursor|marker|continu(e|ation)|(page|search|starting|start)after";
+
+    /** Names that may as well be filters, and so count only where there is no plainer one. */
+    private static final String VAGUE_TOKENS = "after|next|from|start";
+
+    private static final String NEXT_TOKENS =
+            "next(page|continuation)?(token|cursor|marker)|endcursor|cursors?\\.(next|after)|next\\.after";
     private static final String PAGES = "page(number|no|num|nr|index)?|currentpage";
     private static final String OFFSETS = "(page)?offset|skip|start(index|at|position)?|from|first";
 
@@ -36,14 +43,14 @@ final class PagingConventions {
     static final List<Convention> ALL = List.of(
             row(PagingWay.TOKEN, "(next)?pagetoken", "nextpagetoken"),
             row(PagingWay.TOKEN, "nexttoken", "next(forward)?token"),
-            row(
-                    PagingWay.TOKEN,
-                    TOKENS,
-                    "next(page|continuation)?(token|cursor|marker)|endcursor|cursors?\\.(next|after)|next\\.after"),
+            row(PagingWay.TOKEN, TOKENS, NEXT_TOKENS),
+            row(PagingWay.TOKEN, "token", "next(page|continuation)?token"),
+            row(PagingWay.TOKEN, VAGUE_TOKENS, NEXT_TOKENS),
             row(PagingWay.TOKEN, "continue", "metadata\\.continue"),
             row(PagingWay.TOKEN, "exclusivestart\\w+", "lastevaluated\\w+"),
             // With a parameter, a value that is no URL is sent back in it.
             row(PagingWay.URL, TOKENS, "next(page)?"),
+            row(PagingWay.URL, VAGUE_TOKENS, "next(page)?"),
             row(PagingWay.URL, PAGES, "next(page)?"),
             row(PagingWay.URL, OFFSETS, "next"),
             row(
