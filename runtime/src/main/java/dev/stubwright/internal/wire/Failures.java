@@ -10,6 +10,7 @@ import java.net.ConnectException;
 import java.net.UnknownHostException;
 import java.nio.channels.UnresolvedAddressException;
 import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertificateException;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,8 @@ public final class Failures {
                 detail = "the host name is unknown";
             } else if (link instanceof CertPathBuilderException) {
                 detail = "the server's certificate is from no trusted authority; see trustCertificates";
+            } else if (link instanceof CertificateException) {
+                detail = "the server's certificate was refused: " + link.getMessage();
             }
         }
         if (unconnected) {

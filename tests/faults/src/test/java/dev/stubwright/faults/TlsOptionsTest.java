@@ -75,7 +75,8 @@ class TlsOptionsTest extends ShopFixture {
         assertThat(assertFails(Reason.CONNECT, () -> call(builder))).hasMessageContaining("see trustCertificates");
         assertThat(call(builder.trustCertificates(certificate(Certificates.store()))))
                 .isEqualTo(7);
-        assertFails(Reason.CONNECT, () -> call(builder.baseUrl("https://localhost:" + server.port())));
+        assertThat(assertFails(Reason.CONNECT, () -> call(builder.baseUrl("https://localhost:" + server.port()))))
+                .hasMessageContaining("the server's certificate was refused: No name matching localhost found");
     }
 
     @ParameterizedTest
