@@ -25,6 +25,13 @@
       <artifactId>stubwright-processor</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only to compile the manual's snippets. -->
+    <dependency>
+      <groupId>dev.stubwright</groupId>
+      <artifactId>stubwright-okhttp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

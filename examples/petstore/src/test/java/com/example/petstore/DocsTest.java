@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each Java block in the manual is an excerpt of a source file that some build compiles, or is compiled here: an
@@ -74,20 +75,32 @@ class DocsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "runtime,   dev.stubwright",
-        "runtime,   dev.stubwright.description",
-        "runtime,   dev.stubwright.http",
-        "runtime,   dev.stubwright.support",
-        "runtime,   dev.stubwright.testing",
-        "processor, dev.stubwright.document"
+        "runtime,           dev.stubwright",
+        "runtime,           dev.stubwright.description",
+        "runtime,           dev.stubwright.http",
+        "runtime,           dev.stubwright.support",
+        "runtime,           dev.stubwright.testing",
+        "processor,         dev.stubwright.document",
+        "extensions/okhttp, dev.stubwright.okhttp"
     })
     void aPublicPackageOpensWithAnExampleThatCompiles(String module, String name) throws IOException {
-        String javadoc = Files.readString(
-                ROOT.resolve(module + "/src/main/java/" + name.replace('.', '/') + "/package-info.java"));
-        List<String> examples = blocks(JAVADOC_BLOCK, javadoc.replaceAll("(?m)^ \\*", ""));
+        assertCompiles(List.of(statements("Example", "import " + name + ".*;\n" + exampleOf(module, name))));
+    }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"opentelemetry", "spring"})
+    void aFrameworksPackageOpensWithAnExcerptOfCompiledCode(String name) throws IOException {
+        String example = exampleOf("extensions/" + name, "dev.stubwright." + name);
+
+        assertThat(squeezed(textOfSources()).contains(squeezed(example))).as(example).isTrue();
+    }
+
+    private static String exampleOf(String module, String packageName) throws IOException {
+        String javadoc = Files.readString(
+                ROOT.resolve(module + "/src/main/java/" + packageName.replace('.', '/') + "/package-info.java"));
+        List<String> examples = blocks(JAVADOC_BLOCK, javadoc.replaceAll("(?m)^ \\*", ""));
         assertThat(examples).hasSize(1);
-        assertCompiles(List.of(statements("Example", "import " + name + ".*;\n" + examples.get(0))));
+        return examples.get(0);
     }
 
     @Test

@@ -3,7 +3,10 @@
  * close it when you are done:
  *
  * <pre>{@code
- * builder.transport(new OkHttpTransport())
+ * try (OkHttpTransport okHttp = new OkHttpTransport();
+ *         PetstoreClient client = PetstoreClient.builder().transport(okHttp).build()) {
+ *     System.out.println(client.pets().showPetById(7).send().name());
+ * }
  * }</pre>
  */
 @NullMarked

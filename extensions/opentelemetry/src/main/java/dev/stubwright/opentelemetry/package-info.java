@@ -2,7 +2,10 @@
  * Traces and times a client's requests with OpenTelemetry.
  *
  * <pre>{@code
- * builder.interceptor(new OpenTelemetryInterceptor(openTelemetry))
+ * NotesClient client = NotesClient.builder()
+ *         .baseUrl(server.url())
+ *         .interceptor(new OpenTelemetryInterceptor(openTelemetry))
+ *         .build()
  * }</pre>
  */
 @NullMarked

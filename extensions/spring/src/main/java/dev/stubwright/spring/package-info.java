@@ -3,8 +3,13 @@
  * bean:
  *
  * <pre>{@code
- * NotesClient notesClient(RestClientTransport transport) {
- *     return NotesClient.builder().transport(transport).build();
+ * NotesClient notesClient(Settings notes, RestClientTransport transport) {
+ *     return NotesClient.builder()
+ *             .baseUrl(notes.url())
+ *             .header("X-Api-Key", notes.key())
+ *             .timeout(notes.timeout())
+ *             .transport(transport)
+ *             .build();
  * }
  * }</pre>
  */
