@@ -21,7 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and fetches the page after each page of one listing. It never loops, and never passes a part off as the whole. */
+/** Finds and fetches the page after each page of one listing. It never loops, nor ends where a reply shows more. */
 final class PageTurner {
     private static final String ADVICE =
             " Give pages a function that makes the next request, or state the way in the description with x-stubwright-paging.";
