@@ -30,9 +30,11 @@ final class KeptHeap {
         reader.read(reply);
         long before = used();
         Object models = reader.read(reply);
-        long after = used();
-        Reference.reachabilityFence(models);
-        return (after - before) / 1e6;
+        try {
+            return (used() - before) / 1e6;
+        } finally {
+            Reference.reachabilityFence(models);
+        }
     }
 
     private static long used() {
