@@ -92,7 +92,9 @@ class DocsTest {
     void aFrameworksPackageOpensWithAnExcerptOfCompiledCode(String name) throws IOException {
         String example = exampleOf("extensions/" + name, "dev.stubwright." + name);
 
-        assertThat(squeezed(textOfSources()).contains(squeezed(example))).as(example).isTrue();
+        assertThat(squeezed(textOfSources()).contains(squeezed(example)))
+                .as(example)
+                .isTrue();
     }
 
     private static String exampleOf(String module, String packageName) throws IOException {
