@@ -14,6 +14,7 @@ import java.util.Map;
 public final class JsonWriter {
     private static final byte[] HEX = "0123456789abcdef".getBytes(UTF_8);
     private static final int LONGEST_ESCAPE = 6;
+    private static final long EACH_BYTE = 0x0101010101010101L;
 
     /** By byte, whether it stands for itself in a string. */
     private static final boolean[] PLAIN = new boolean[256];
@@ -126,7 +127,7 @@ public final class JsonWriter {
         int length = text.length();
         reserve(length + 2);
         buffer[size++] = '"';
-        int i = 0;
+        int i = plainWords(latin);
         while (i < latin.length && (PLAIN[latin[i] & 0xFF] || (latin[i] == '?' && text.charAt(i) == '?'))) {
             i++;
         }
@@ -138,6 +139,25 @@ public final class JsonWriter {
             i += Character.charCount(codePoint);
         }
         put('"');
+    }
+
+    /** How many leading bytes stand for themselves, found eight at a time. It stops before a word that has another. */
+    private static int plainWords(byte[] latin) {
+        ByteBuffer words = ByteBuffer.wrap(latin);
+        int i = 0;
+        for (; i <= latin.length - Long.BYTES; i += Long.BYTES) {
+            long word = words.getLong(i);
+            // A subtraction sets the top bit of a byte that is below the space, or equal to one of the three.
+            long marks = word
+                    | (word - ' ' * EACH_BYTE)
+                    | ((word ^ ('"' * EACH_BYTE)) - EACH_BYTE)
+                    | ((word ^ ('\\' * EACH_BYTE)) - EACH_BYTE)
+                    | ((word ^ ('?' * EACH_BYTE)) - EACH_BYTE);
+            if ((marks & (EACH_BYTE << 7)) != 0) {
+                break;
+            }
+        }
+        return i;
     }
 
     private void codePoint(int c) {
