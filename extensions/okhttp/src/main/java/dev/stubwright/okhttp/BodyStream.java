@@ -50,7 +50,7 @@ final class BodyStream extends InputStream {
     }
 
     @Override
-    public void close() throws IOException {
+    public void close() {
         if (!ended) {
             call.cancel();
         }
@@ -59,6 +59,8 @@ final class BodyStream extends InputStream {
         reading.lock();
         try {
             in.close();
+        } catch (IOException e) {
+            // OkHttp could not reset the HTTP/2 stream because its connection has gone, which ends the stream as well.
         } finally {
             if (interrupted) {
                 Thread.currentThread().interrupt();

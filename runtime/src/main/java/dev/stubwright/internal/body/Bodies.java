@@ -115,11 +115,13 @@ public final class Bodies implements Buffering {
             }
             bytes = body.bytes();
         } else {
-            try (InputStream in = body.openStream()) {
+            InputStream in = body.openStream();
+            try {
                 watchdog.hold(raw);
                 watchdog.enter();
                 bytes = readAll(in, length, true);
             } finally {
+                discard(Payload.of(in));
                 watchdog.leave();
             }
         }

@@ -84,12 +84,12 @@ final class LiveBody extends BlockInput {
 
     /** May be called from any thread. An inflater is left to its cleaner then, as a reader may be inside it. */
     @Override
-    public void close() throws IOException {
+    public void close() {
         closed = true;
         if (ownsWatchdog && !ended) {
             watchdog.abandonStream();
         }
-        network.close();
+        Bodies.discard(Payload.of(network));
     }
 
     private void release() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stubwright.Payload;
 import dev.stubwright.TransportException.Reason;
+import dev.stubwright.http.Headers;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.http.ProgressListener;
 import dev.stubwright.http.RawResponse;
@@ -18,6 +19,7 @@ import dev.stubwright.loopback.LoopbackServer;
 import dev.stubwright.loopback.Mode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -160,6 +162,26 @@ class TransferTest extends EngineFixture {
                 .hasMessageContaining("idle for 200 ms");
 
         Eventually.holds("the source is closed", closed::get);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWholeBodyIsKeptThoughItsStreamFailsToClose(Mode mode) {
+        settings.transport = request -> RawResponse.of(
+                200,
+                Headers.empty(),
+                Payload.of(new FilterInputStream(oneShot("paid").openStream()) {
+                    @Override
+                    public void close() throws IOException {
+                        throw new IOException("the connection has gone");
+                    }
+                }));
+        PreparedRequest order = post("https://shop.example/orders");
+
+        assertThat(text(send(mode, order))).isEqualTo("paid");
+        try (RawResponse streamed = mode.send(engine, order, settings, STREAMED)) {
+            assertThat(text(streamed)).isEqualTo("paid");
+        }
     }
 
     @Test
