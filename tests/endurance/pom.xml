@@ -67,7 +67,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx64m -XX:+ExitOnOutOfMemoryError</argLine>
+          <!-- In so small a heap, G1 takes a seventh of the time. -->
+          <argLine>-Xmx64m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError</argLine>
           <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
           <!-- One class's threads and garbage must not count against the next. -->
           <reuseForks>false</reuseForks>
