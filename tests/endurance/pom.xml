@@ -67,8 +67,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- In so small a heap, G1 takes a seventh of the time. -->
-          <argLine>-Xmx64m -XX:+UseSerialGC -XX:+ExitOnOutOfMemoryError</argLine>
+          <!-- In so small a heap, G1 takes a seventh of the time. The serial collector must compact fully, or it counts
+               up to 2 MB of dead objects as used. -->
+          <argLine>-Xmx64m -XX:+UseSerialGC -XX:MarkSweepDeadRatio=0 -XX:+ExitOnOutOfMemoryError</argLine>
           <failIfNoSpecifiedTests>true</failIfNoSpecifiedTests>
           <!-- One class's threads and garbage must not count against the next. -->
           <reuseForks>false</reuseForks>
