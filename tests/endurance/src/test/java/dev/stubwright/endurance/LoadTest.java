@@ -1,6 +1,7 @@
 package dev.stubwright.endurance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.endurance.depot.DepotClient;
@@ -8,8 +9,13 @@ import dev.stubwright.endurance.depot.model.Parcel;
 import dev.stubwright.loopback.Eventually;
 import dev.stubwright.loopback.Fault;
 import dev.stubwright.loopback.LoopbackServer;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.ThreadFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -89,6 +95,20 @@ class LoadTest {
         crowd.run(threads);
         crowd.closeClient();
         crowd.server.close();
+        waitOnASocket(threads);
+    }
+
+    /**
+     * The JDK opens its pollers when a virtual thread first waits on a socket, and keeps them. A caller does so only
+     * by chance, when it resets one of OkHttp's streams, so the warm-up cannot be left to bring that about.
+     */
+    private static void waitOnASocket(ThreadFactory threads) throws Exception {
+        try (ServerSocket idle = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            idle.setSoTimeout(50);
+            FutureTask<Socket> accepted = new FutureTask<>(idle::accept);
+            threads.newThread(accepted).start();
+            assertThatThrownBy(accepted::get).hasCauseInstanceOf(SocketTimeoutException.class);
+        }
     }
 
     private static void assertSentAsTheRulesAllow(Route route, Crowd crowd) {
