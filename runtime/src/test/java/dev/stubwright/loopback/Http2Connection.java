@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** The server's side of an HTTP/2 connection (RFC 9113), as far as a client that behaves needs it. */
@@ -41,10 +42,12 @@ final class Http2Connection {
     private final OutputStream out;
     private final Decoder decoder = new Decoder(1 << 20, 4096);
     private final Map<Integer, Http2Stream> streams = new ConcurrentHashMap<>();
+    private final AtomicInteger resets;
     private long window = 65535;
     private int streamWindow = 65535;
 
-    Http2Connection(Socket socket) throws IOException {
+    Http2Connection(Socket socket, AtomicInteger resets) throws IOException {
+        this.resets = resets;
         in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
         out = socket.getOutputStream();
     }
@@ -97,8 +100,11 @@ final class Http2Connection {
             if (stream != null) {
                 stream.received(payload, (flags & END_STREAM) != 0);
             }
-        } else if (type == RST_STREAM && stream != null) {
-            forget(stream);
+        } else if (type == RST_STREAM) {
+            resets.incrementAndGet();
+            if (stream != null) {
+                forget(stream);
+            }
         } else if (type == WINDOW_UPDATE) {
             widen(id, stream, fields.getInt());
         } else if (type == SETTINGS && flags != ACK) {

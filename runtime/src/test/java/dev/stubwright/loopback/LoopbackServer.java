@@ -54,6 +54,7 @@ public final class LoopbackServer implements AutoCloseable {
     private final AtomicInteger count = new AtomicInteger();
     private final AtomicInteger connections = new AtomicInteger();
     private final AtomicInteger lines = new AtomicInteger();
+    private final AtomicInteger resets = new AtomicInteger();
 
     public LoopbackServer(Handler handler) throws IOException {
         this(Speaks.PLAIN, handler);
@@ -93,6 +94,11 @@ public final class LoopbackServer implements AutoCloseable {
         return lines.get();
     }
 
+    /** How many HTTP/2 streams clients have reset. */
+    public int streamsReset() {
+        return resets.get();
+    }
+
     private void accept() {
         try {
             while (true) {
@@ -115,7 +121,7 @@ public final class LoopbackServer implements AutoCloseable {
             if (protocol.equals("h2")) {
                 counted = false;
                 lines.decrementAndGet();
-                new Http2Connection(socket).serve(this::serveStream);
+                new Http2Connection(socket, resets).serve(this::serveStream);
             } else if (speaks == Speaks.HTTP_2_ONLY) {
                 socket.getOutputStream()
                         .write("HTTP/1.0 403 Forbidden\r\nContent-Length: 0\r\nConnection: close\r\n\r\n"

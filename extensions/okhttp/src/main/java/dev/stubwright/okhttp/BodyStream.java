@@ -2,15 +2,20 @@ package dev.stubwright.okhttp;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import okhttp3.Call;
 import okhttp3.ResponseBody;
+import okio.Timeout;
 
 /** OkHttp's body may not be closed during a read, so this cancels the call first and waits for the reader to leave. */
 final class BodyStream extends InputStream {
+    private static final long END_MILLIS = 500;
+
     private final ReentrantLock reading = new ReentrantLock();
     private final Call call;
     private final InputStream in;
+    private final Timeout patience;
     private final Runnable onClose;
     /** The bytes still due, or a negative number if the length is unknown. */
     private long left;
@@ -21,8 +26,8 @@ final class BodyStream extends InputStream {
         this.onClose = onClose;
         this.call = call;
         this.in = body.byteStream();
+        this.patience = body.source().timeout();
         this.left = body.contentLength();
-        this.ended = left == 0;
     }
 
     @Override
@@ -39,13 +44,28 @@ final class BodyStream extends InputStream {
         }
         reading.lock();
         try {
-            // OkHttp may close the connection at the last stated byte, before an HTTP/2 stream's end has come.
-            int count = ended ? -1 : in.read(buffer, offset, length);
+            int count = left == 0 ? -1 : in.read(buffer, offset, length);
             left -= Math.max(count, 0);
+            if (left == 0 && !ended) {
+                awaitEnd();
+            }
             ended = count < 0 || left == 0;
             return count;
         } finally {
             reading.unlock();
+        }
+    }
+
+    /**
+     * An HTTP/2 stream may end in a frame after its last stated byte. Closing it before then would reset it, and
+     * servers drop a connection that resets many streams.
+     */
+    private void awaitEnd() {
+        patience.timeout(END_MILLIS, TimeUnit.MILLISECONDS);
+        try {
+            in.read();
+        } catch (IOException e) {
+            // The end is late, or OkHttp closed the connection at the last stated byte. The body is whole either way.
         }
     }
 

@@ -7,6 +7,7 @@ import dev.stubwright.RequestException;
 import dev.stubwright.TransportException.Reason;
 import dev.stubwright.http.PreparedRequest;
 import dev.stubwright.loopback.EngineFixture;
+import dev.stubwright.loopback.Eventually;
 import dev.stubwright.loopback.Exchange;
 import dev.stubwright.loopback.LoopbackServer;
 import dev.stubwright.loopback.LoopbackServer.Speaks;
@@ -16,6 +17,7 @@ import java.net.InetSocketAddress;
 import java.net.Proxy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,6 +36,33 @@ class OkHttpTransportTest extends EngineFixture {
         assertThat(text(mode.send(engine, post(server.url("/")).withBody(oneShot(large)), settings, STREAMED)))
                 .isEqualTo(large);
         assertThat(server.requests()).extracting(Exchange::isHttp2).containsExactly(true);
+    }
+
+    /** This server, like Node's, ends a stream in a frame of its own after the last byte. */
+    @ParameterizedTest
+    @CsvSource({"BLOCKING,whole", "BLOCKING,''", "ASYNC,whole", "ASYNC,''"})
+    void aWholeResponseResetsNoStream(Mode mode, String body) throws Exception {
+        LoopbackServer server = serve(exchange -> exchange.reply(200, body));
+
+        for (int i = 0; i < 300; i++) {
+            assertThat(text(send(mode, post(server.url("/"))))).isEqualTo(body);
+        }
+
+        assertThat(server.streamsReset()).isZero();
+        assertThat(server.connectionsAccepted()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWholeBodyIsReturnedThoughItsStreamNeverEnds(Mode mode) throws Exception {
+        LoopbackServer server = serve(exchange -> {
+            exchange.head(200, "Content-Length", "5", "Transfer-Encoding", "chunked");
+            exchange.chunk("whole");
+            exchange.stall();
+        });
+
+        assertThat(text(send(mode, post(server.url("/"))))).isEqualTo("whole");
+        Eventually.holds("the stream is given up", () -> server.streamsReset() == 1);
     }
 
     @ParameterizedTest
